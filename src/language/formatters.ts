@@ -1,0 +1,71 @@
+import { LRUCache } from 'lru-cache'
+import type { Formatters, When } from '../kit/formatters.js'
+
+export const DATE_FORMATS = ['short', 'medium', 'long', 'full', 'iso'] as const
+
+const DAY = /^\d{4}-\d\d-\d\d$/
+const MINUTE_MS = 60_000
+const DAY_MS = 86_400_000
+
+// Building an Intl format takes about a hundred times as long as using one.
+const dateFormats = new LRUCache<string, Intl.DateTimeFormat>({ max: 500 })
+
+export function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
+  const key = language + JSON.stringify(options)
+  const format = dateFormats.get(key) ?? new Intl.DateTimeFormat(language, options)
+  dateFormats.set(key, format)
+  return format
+}
+
+export function createFormatters(language: string, timeZone: string, siteFormat: string): Formatters {
+  const dateStyle = DATE_FORMATS.filter((name) => name !== 'iso').find((name) => name === siteFormat) ?? 'medium'
+  const relativeFormat = new Intl.RelativeTimeFormat(language, { numeric: 'auto' })
+  const numberFormat = new Intl.NumberFormat(language)
+  const listFormat = new Intl.ListFormat(language)
+
+  // A whole day parses as midnight UTC, so showing it in UTC keeps it on that day.
+  const zoneOf = (when: When): string => (isDay(when) ? 'UTC' : timeZone)
+  const show = (when: When, options: Intl.DateTimeFormatOptions, inLanguage = language): string =>
+    dateFormat(inLanguage, { timeZone: zoneOf(when), ...options }).format(new Date(when))
+  const day = (when: When): string => show(when, { year: 'numeric', month: '2-digit', day: '2-digit' }, 'sv')
+  const time = (when: When): string => show(when, { timeStyle: 'short' })
+
+  function relative(when: When, now: Date): string {
+    const minutes = Math.trunc((new Date(when).getTime() - now.getTime()) / MINUTE_MS)
+    if (!isDay(when)) {
+      if (minutes === 0) return relativeFormat.format(0, 'second')
+      if (Math.abs(minutes) < 60) return relativeFormat.format(minutes, 'minute')
+      if (Math.abs(minutes) < 24 * 60) return relativeFormat.format(Math.trunc(minutes / 60), 'hour')
+    }
+    const days = Math.round((Date.parse(day(when)) - Date.parse(day(now))) / DAY_MS)
+    if (Math.abs(days) < 14) return relativeFormat.format(days, 'day')
+    if (Math.abs(days) < 61) return relativeFormat.format(Math.trunc(days / 7), 'week')
+    if (Math.abs(days) < 730) return relativeFormat.format(Math.trunc(days / 30.4), 'month')
+    return relativeFormat.format(Math.trunc(days / 365), 'year')
+  }
+
+  return {
+    language,
+    timeZone,
+    day,
+    time,
+    relative,
+    date: (when, options) => (!options && siteFormat === 'iso' ? day(when) : show(when, options ?? { dateStyle })),
+    dateTime: (when) =>
+      siteFormat === 'iso' ? `${day(when)} ${time(when)}` : show(when, { dateStyle, timeStyle: 'short' }),
+    range(from, to, options = isDay(from) ? { dateStyle } : { dateStyle, timeStyle: 'short' }) {
+      return dateFormat(language, { timeZone: zoneOf(from), ...options }).formatRange(new Date(from), new Date(to))
+    },
+    tile: (when) => ({
+      month: show(when, { month: 'short' }),
+      day: show(when, { day: 'numeric' }),
+      weekday: show(when, { weekday: 'short' }),
+    }),
+    number: (value, options) => (options ? value.toLocaleString(language, options) : numberFormat.format(value)),
+    list: (items) => listFormat.format(items),
+  }
+}
+
+function isDay(when: When): boolean {
+  return typeof when === 'string' && DAY.test(when)
+}
