@@ -1,0 +1,31 @@
+import { folderPartials } from './folders.js'
+
+/** A partial's source, with the file that errors should name. */
+export interface PartialText {
+  source: string
+  file: string
+}
+
+/** A map from names to sources, a function of the name, or a list of folders to search in order. */
+export type Partials =
+  | Readonly<Record<string, string | PartialText>>
+  | ReadonlyMap<string, string | PartialText>
+  | ((name: string) => string | PartialText | null | undefined)
+  | readonly string[]
+
+export interface PartialSource {
+  read(name: string): string | PartialText | null | undefined
+  /** The names to suggest from, where they can be known. */
+  list(): Iterable<string>
+}
+
+export function partialSource(partials: Partials): PartialSource {
+  if (typeof partials === 'function') return { read: partials, list: () => [] }
+  if (Array.isArray(partials)) return folderPartials(partials)
+  if (partials instanceof Map) return { read: (name) => partials.get(name), list: () => partials.keys() }
+  if (typeof partials !== 'object') throw new TypeError('partials must be a map, a function or a list of folders')
+  return {
+    read: (name) => (Object.hasOwn(partials, name) ? Reflect.get(partials, name) : undefined),
+    list: () => Object.keys(partials),
+  }
+}

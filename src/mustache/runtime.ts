@@ -1,0 +1,25 @@
+import { include, override } from './include.js'
+import { callInverted, callSection, Expansion, textOf } from './lambdas.js'
+import { findHolder, loopHolder, NOTHING, nextHolder } from './lookup.js'
+import { spend, tooLong } from './run.js'
+
+/** All that generated code refers to, besides its own tags and the escaper. */
+export const RUNTIME = {
+  OBJECT: Object.prototype,
+  NO_ITEMS: [],
+  NOTHING,
+  prototypeOf: Object.getPrototypeOf,
+  hasOwn: Object.hasOwn,
+  isList: Array.isArray,
+  findHolder,
+  nextHolder,
+  loopHolder,
+  textOf,
+  callSection,
+  callInverted,
+  Expansion,
+  include,
+  override,
+  spend,
+  tooLong,
+}
