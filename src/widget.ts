@@ -2,6 +2,7 @@ import type { z } from 'zod'
 import type { Controller } from './kit/controller.js'
 
 export { z } from 'zod'
+export type * from './kit/avatar.js'
 export type * from './kit/client.js'
 export type * from './kit/community.js'
 export type * from './kit/controller.js'
