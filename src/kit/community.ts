@@ -1,0 +1,121 @@
+/** The site's own content. Every answer holds only what the viewer may see, and no list is longer than 100. */
+export interface Community {
+  /** Events that have not ended, soonest first. */
+  events(query?: ListQuery & Reach & { starredOnly?: boolean }): Promise<Listing<CommunityEvent>>
+  /** A group's members, the site's people, or a user alone. Newest first. */
+  members(query?: ListQuery): Promise<Listing<Member> & { total: Tally }>
+  profile(): Promise<Profile>
+  /** `mine` is the viewer's groups, and `all` the site's, newest first. The answer is the viewer's own. */
+  groups(query?: ListQuery & { which?: 'mine' | 'all' }): Promise<Listing<GroupCard>>
+  /** Who added, changed or removed what, latest first. */
+  activity(query?: ListQuery & Reach): Promise<Listing<ActivityEntry>>
+  /** Where a picture from `saveImage` is served. The thumbnail is at most 640 pixels wide. */
+  image(id: string): { url: string; thumbnail: string }
+  /** Whether the viewer is one of the owner's admins, who add its events and edit its profile. */
+  manages: boolean
+  /** The URL of one of the owner's pages, such as `/events` or `/settings`. */
+  ownerUrl(path: string): string
+}
+
+export interface ListQuery {
+  /** 10 unless given. */
+  limit?: number
+}
+
+export interface Reach {
+  /** Takes in the site and all the viewer's groups beside the owner, which makes the answer the viewer's own. */
+  everywhere?: boolean
+}
+
+export interface Listing<Item> {
+  items: Item[]
+  /** Whether the limit left some out. */
+  more: boolean
+}
+
+/** Counting stops at 1,000, so that it costs the same on any site. */
+export interface Tally {
+  count: number
+  capped: boolean
+}
+
+/** The site, a group or a person, with what an avatar needs. */
+export interface Party {
+  kind: 'site' | 'group' | 'user'
+  name: string
+  title: string
+  url: string
+  /** The URL of a small square picture. */
+  picture: string | null
+  initials: string
+  /** From 0 to 359, and always the same for one party. */
+  hue: number
+}
+
+export interface Member extends Party {
+  admin: boolean
+  summary: string
+  joinedAt: Date
+}
+
+export interface Profile extends Party {
+  summary: string
+  location: string
+  website: string
+  visibility: 'public' | 'signed_in' | 'members'
+  /** Null for the site. */
+  createdAt: Date | null
+}
+
+export interface GroupCard extends Party {
+  summary: string
+  members: Tally
+  joining: 'open' | 'request' | 'invitation'
+  /** The viewer's tie to the group. */
+  membership: 'admin' | 'member' | 'requested' | 'invited' | null
+  /** Where a form posts to join, to ask or to accept, with an optional `back` path. Null where the viewer cannot. */
+  joinUrl: string | null
+}
+
+export interface CommunityEvent {
+  id: string
+  title: string
+  url: string
+  owner: Party
+  /** Markdown. */
+  description: string
+  /** The beginning of the description, as plain text. */
+  excerpt: string
+  location: string
+  starred: boolean
+  visibility: 'public' | 'signed_in' | 'members'
+  wholeDay: boolean
+  /** ISO instants or, for whole days, the first and the last day as `YYYY-MM-DD`. */
+  start: string
+  end: string
+  /** Whether it has begun and not ended. */
+  ongoing: boolean
+  /** The rest is in the viewer's language and time zone. `when` is the days and times in one phrase. */
+  when: string
+  /** The same without the day, for beside a date tile. An event of several days keeps its days. */
+  hours: string
+  /** Such as "tomorrow" or "in 3 days". */
+  relative: string
+  tile: { month: string; day: string; weekday: string }
+}
+
+export interface ActivityEntry {
+  id: string
+  /** Where it happened. */
+  owner: Party
+  /** Null for someone whom the viewer may not see, and for the command line. */
+  actor: Party | null
+  verb: 'added' | 'changed' | 'removed'
+  subject: 'widget' | 'event' | 'page' | 'member'
+  title: string
+  /** Null once the subject is gone. */
+  url: string | null
+  /** Whether a member joined or left by themselves. */
+  bySelf: boolean
+  at: Date
+}
