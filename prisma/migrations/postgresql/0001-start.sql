@@ -305,7 +305,9 @@ CREATE TABLE "PageRevision" (
 CREATE TABLE "Fetched" (
     "id" TEXT NOT NULL,
     "url" TEXT NOT NULL,
+    "discovered" TEXT,
     "body" BYTEA,
+    "digest" TEXT,
     "contentType" TEXT,
     "etag" TEXT,
     "lastModified" TEXT,

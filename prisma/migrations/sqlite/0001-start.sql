@@ -301,7 +301,9 @@ CREATE TABLE "PageRevision" (
 CREATE TABLE "Fetched" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "url" TEXT NOT NULL,
+    "discovered" TEXT,
     "body" BLOB,
+    "digest" TEXT,
     "contentType" TEXT,
     "etag" TEXT,
     "lastModified" TEXT,
