@@ -93,6 +93,7 @@ CREATE TABLE "Group" (
     "title" TEXT NOT NULL,
     "searchName" TEXT NOT NULL,
     "joining" TEXT NOT NULL DEFAULT 'open',
+    "directoryName" TEXT,
     "createdAt" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "Group_pkey" PRIMARY KEY ("id")
@@ -105,6 +106,7 @@ CREATE TABLE "Membership" (
     "role" TEXT NOT NULL,
     "status" TEXT NOT NULL DEFAULT 'active',
     "fromDirectory" BOOLEAN NOT NULL DEFAULT false,
+    "imposed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" TIMESTAMP(3) NOT NULL,
 
     CONSTRAINT "Membership_pkey" PRIMARY KEY ("groupId","userId")
@@ -350,7 +352,13 @@ CREATE UNIQUE INDEX "OneTimeLink_secretHash_key" ON "OneTimeLink"("secretHash");
 CREATE INDEX "OneTimeLink_userId_idx" ON "OneTimeLink"("userId");
 
 -- CreateIndex
+CREATE INDEX "Throttle_resetsAt_idx" ON "Throttle"("resetsAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Group_name_key" ON "Group"("name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Group_directoryName_key" ON "Group"("directoryName");
 
 -- CreateIndex
 CREATE INDEX "Group_searchName_idx" ON "Group"("searchName");

@@ -85,6 +85,7 @@ CREATE TABLE "Group" (
     "title" TEXT NOT NULL,
     "searchName" TEXT NOT NULL,
     "joining" TEXT NOT NULL DEFAULT 'open',
+    "directoryName" TEXT,
     "createdAt" DATETIME NOT NULL
 );
 
@@ -95,6 +96,7 @@ CREATE TABLE "Membership" (
     "role" TEXT NOT NULL,
     "status" TEXT NOT NULL DEFAULT 'active',
     "fromDirectory" BOOLEAN NOT NULL DEFAULT false,
+    "imposed" BOOLEAN NOT NULL DEFAULT false,
     "createdAt" DATETIME NOT NULL,
 
     PRIMARY KEY ("groupId", "userId"),
@@ -344,7 +346,13 @@ CREATE UNIQUE INDEX "OneTimeLink_secretHash_key" ON "OneTimeLink"("secretHash");
 CREATE INDEX "OneTimeLink_userId_idx" ON "OneTimeLink"("userId");
 
 -- CreateIndex
+CREATE INDEX "Throttle_resetsAt_idx" ON "Throttle"("resetsAt");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Group_name_key" ON "Group"("name");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Group_directoryName_key" ON "Group"("directoryName");
 
 -- CreateIndex
 CREATE INDEX "Group_searchName_idx" ON "Group"("searchName");
