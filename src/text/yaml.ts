@@ -1,0 +1,126 @@
+import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from 'yaml'
+import type { z } from 'zod'
+import { FileError, type Place, START } from './file-error.js'
+import { explainIssue } from './schema-issue.js'
+
+export { FileError } from './file-error.js'
+
+export interface YamlFile<Value = unknown> {
+  value: Value
+  /** Where the value at `path` starts, or its key. For a path that is not there, the nearest one above it. */
+  locate(path: readonly PropertyKey[], part?: 'key' | 'value'): Place
+}
+
+export interface YamlOptions {
+  /** The line of the file on which this text starts, as for front matter. */
+  firstLine?: number
+  /** In characters. */
+  longest?: number
+  /** Lets the last of two equal keys win, as Ruby's and Python's readers do. */
+  duplicateKeys?: boolean
+}
+
+const LONGEST = 2_000_000
+const DEEPEST = 64
+const MOST_ALIASES = 100
+const MOST_ISSUES = 20
+
+/** The value of a YAML text that passes `schema`. An empty text counts as an empty map. */
+export function readYamlAs<Schema extends z.ZodType>(
+  schema: Schema,
+  text: string,
+  file: string,
+  options?: YamlOptions,
+): z.output<Schema> {
+  return checkYaml(schema, readYaml(text, file, options), file).value
+}
+
+/** As `readYamlAs`, for a text that has been read already, keeping the way to locate its values. */
+export function checkYaml<Schema extends z.ZodType>(
+  schema: Schema,
+  { value, locate }: YamlFile,
+  file: string,
+): YamlFile<z.output<Schema>> {
+  const result = schema.safeParse(value ?? {}, { reportInput: true })
+  if (result.success) return { value: result.data, locate }
+
+  const errors = result.error.issues
+    .flatMap((issue) => explainIssue(schema, issue))
+    // A misspelt key comes first: it is the likely cause of a missing one.
+    .sort((a, b) => Number(b.code === 'unknown-key') - Number(a.code === 'unknown-key'))
+    .slice(0, MOST_ISSUES)
+    .map(({ path, reason, fix, code }) => {
+      return new FileError(file, locate(path, code === 'unknown-key' ? 'key' : 'value'), reason, fix, code)
+    })
+  const [first = new FileError(file, START, 'This file is not valid.'), ...others] = errors
+  throw Object.assign(first, { others })
+}
+
+/** Reads YAML 1.2, in which dates stay text. Any fault is a FileError. */
+export function readYaml(text: string, file: string, options: YamlOptions = {}): YamlFile {
+  const { firstLine = 1, longest = LONGEST, duplicateKeys = false } = options
+  const refuse = (place: Place, reason: string, fix: string, code = 'yaml-syntax'): FileError =>
+    new FileError(file, place, reason, fix, code)
+  if (text.length > longest) throw refuse(START, `This is over ${longest} characters.`, 'Shorten it.', 'too-large')
+
+  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+  const lineCounter = new LineCounter()
+  const placeAt = (offset: number): Place => {
+    const { line, col } = lineCounter.linePos(offset)
+    return { line: Math.max(line, 1) + firstLine - 1, column: Math.max(col, 1) }
+  }
+  const tooDeep = (): FileError => refuse(START, `This is nested over ${DEEPEST} levels deep.`, 'Flatten it.')
+
+  try {
+    const settings = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: !duplicateKeys }
+    const document = parseDocument(source, { ...settings, logLevel: 'error' })
+    const error = document.errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? document.errors[0]
+    if (error) throw refuse(placeAt(error.pos[0]), ...explainSyntax(error))
+    const value: unknown = document.toJS({ maxAliasCount: MOST_ALIASES })
+    if (isDeeperThan(DEEPEST, value)) throw tooDeep()
+    return { value, locate: (path, part = 'value') => placeAt(offsetOf(document, path, part)) }
+  } catch (error) {
+    if (error instanceof RangeError) throw tooDeep()
+    if (!(error instanceof ReferenceError)) throw error
+    throw refuse(placeAt(Math.max(0, source.search(/\*\S/))), `${error.message}.`, 'Write the value out, or quote it.')
+  }
+}
+
+function explainSyntax({ code, message }: YAMLError): [reason: string, fix: string, code?: string] {
+  switch (code) {
+    case 'TAB_AS_INDENT':
+      return ['This line is indented with a tab.', 'Indent with spaces.', 'yaml-tab']
+    case 'DUPLICATE_KEY':
+      return ['This key appears twice.', 'Keep one of them.']
+    case 'MULTIPLE_DOCS':
+      return ['A second document starts here.', 'Remove the "---" line.']
+    case 'BLOCK_AS_IMPLICIT_KEY':
+      return [`${message}.`, 'Put quotes around a value that holds ": ", and check the indentation.']
+    default:
+      return [`${message}.`, 'Check the indentation, quotes and brackets here.']
+  }
+}
+
+/** Also true of a value that holds itself through an alias. */
+function isDeeperThan(levels: number, value: unknown): boolean {
+  if (typeof value !== 'object' || value === null) return false
+  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner))
+}
+
+function offsetOf(document: Document, path: readonly PropertyKey[], part: 'key' | 'value'): number {
+  let node: unknown = document.contents
+  let offset = startOf(node) ?? 0
+  for (const [index, step] of path.entries()) {
+    const pair = isMap(node)
+      ? node.items.find(({ key }) => isScalar(key) && `${key.value}` === String(step))
+      : undefined
+    node = isSeq(node) ? node.items[Number(step)] : pair?.value
+    const atKey = pair && (!isScalar(node) || (part === 'key' && index === path.length - 1))
+    offset = startOf(atKey ? pair.key : node) ?? offset
+  }
+  return offset
+}
+
+function startOf(node: unknown): number | undefined {
+  return isNode(node) ? node.range?.[0] : undefined
+}
