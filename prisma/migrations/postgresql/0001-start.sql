@@ -9,6 +9,14 @@ CREATE TABLE "Change" (
 );
 
 -- CreateTable
+CREATE TABLE "SecretKey" (
+    "id" TEXT NOT NULL,
+    "fingerprint" TEXT NOT NULL,
+
+    CONSTRAINT "SecretKey_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
 CREATE TABLE "Site" (
     "id" TEXT NOT NULL,
     "name" TEXT NOT NULL,

@@ -7,6 +7,12 @@ CREATE TABLE "Change" (
 );
 
 -- CreateTable
+CREATE TABLE "SecretKey" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "fingerprint" TEXT NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "Site" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "name" TEXT NOT NULL,
