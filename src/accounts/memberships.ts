@@ -1,7 +1,7 @@
 import { z } from 'zod'
 import { Problem, parseInput } from '../problem.js'
 import type { Reader, Store, Writer } from '../store/types.js'
-import { isSelf, isSiteAdmin, maySee, requireManager, requireUser } from './access.js'
+import { isSelf, isSiteAdmin, mayManage, maySee, requireManager, requireUser } from './access.js'
 import {
   dropMembership,
   findMembership,
@@ -13,9 +13,9 @@ import {
 } from './membership-rows.js'
 import { findOwnerByName, type Owner } from './owners.js'
 import { userNamed } from './users.js'
-import { ROLES, type Viewer } from './viewer.js'
+import { ROLES, type Role, type Viewer } from './viewer.js'
 
-export const roleSchema = z.object({ role: z.enum(ROLES).default('member') })
+export const roleSchema = z.object({ role: z.enum(ROLES) })
 
 /**
  * A group that the viewer may join or leave. Besides those that they see, that is a hidden one that invited them or
@@ -62,6 +62,17 @@ export async function setMembership(
     const imposed = unasked ? !isSiteAdmin(viewer) : before.imposed
     return putMembership(writer, pair, { ...wanted, status: 'active', imposed }, viewer.user?.id ?? null)
   })
+}
+
+/** What a user asks for themselves, as a plain member of a group that they do not run, is to join. */
+export async function requestMembership(
+  store: Store,
+  viewer: Viewer,
+  { name, username, role }: { name: string; username: string; role: Role },
+): Promise<Membership> {
+  const { group } = await approachGroup(store, viewer, name)
+  const joins = isSelf(viewer, username) && role === 'member' && !mayManage(viewer, group)
+  return joins ? joinGroup(store, viewer, group) : setMembership(store, viewer, group, username, role)
 }
 
 /** Inviting someone who has asked to join lets them in. */

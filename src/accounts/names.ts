@@ -3,6 +3,7 @@ import { newId } from '../ids.js'
 import { foldCase } from '../text/fold.js'
 
 const LONGEST_NAME = 40
+const LONGEST_TITLE = 100
 const NAME = /^[a-z0-9]([a-z0-9._-]*[a-z0-9_])?$/
 
 /** A user's or a group's name, as it stands in an address. */
@@ -21,7 +22,12 @@ export function lineSchema(longest: number): z.ZodString {
     .max(longest)
 }
 
-export const titleSchema = lineSchema(100).min(1)
+export const titleSchema = lineSchema(LONGEST_TITLE).min(1)
+
+/** For a title from elsewhere, whose author cannot be asked for a shorter one. */
+export function shortenTitle(title: string): string {
+  return title.slice(0, LONGEST_TITLE).replace(/\p{Surrogate}$/u, '')
+}
 
 /** A name as it is stored, from one as people type it: " @Amara ". */
 export function normalizeName(typed: string): string {

@@ -6,7 +6,9 @@ import { requireUser } from './access.js'
 import { hashSecret, looksLikeSecret, newSecret } from './secret.js'
 import { loadViewer, VISITOR, type Viewer } from './viewer.js'
 
-export const BROWSER_SIGN_IN_SECONDS = 30 * 86_400
+/** Memberships follow the directory at sign-in, so a sign-in through the provider is the shorter. */
+export const SIGN_IN_SECONDS = { password: 30 * 86_400, provider: 86_400 }
+
 const MOST_OF_A_KIND = 1000
 const LONGEST_LABEL = 100
 
@@ -20,7 +22,13 @@ export interface SignIn {
 }
 
 /** Gives the secret, of which only the hash is stored. A browser's sign-in expires; a token lasts until revoked. */
-export async function startSignIn(store: Store, userId: string, kind: SignIn['kind'], label: string): Promise<string> {
+export async function startSignIn(
+  store: Store,
+  userId: string,
+  kind: SignIn['kind'],
+  label: string,
+  seconds = SIGN_IN_SECONDS.password,
+): Promise<string> {
   const { secret, secretHash } = newSecret()
   await store.write(async (writer) => {
     const surplus = await writer.db.signIn.findMany({
@@ -36,7 +44,7 @@ export async function startSignIn(store: Store, userId: string, kind: SignIn['ki
       writer.touch(topic.user(userId))
     }
     const createdAt = writer.now()
-    const expiresAt = kind === 'browser' ? new Date(createdAt.getTime() + BROWSER_SIGN_IN_SECONDS * 1000) : null
+    const expiresAt = kind === 'browser' ? new Date(createdAt.getTime() + seconds * 1000) : null
     await writer.db.signIn.createMany({
       data: { id: newId(), userId, kind, secretHash, label: label.slice(0, LONGEST_LABEL), createdAt, expiresAt },
     })

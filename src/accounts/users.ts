@@ -16,6 +16,8 @@ export const newUserSchema = z.object({
   admin: z.boolean().optional(),
 })
 
+export const addedUserSchema = newUserSchema.required({ password: true })
+
 export interface NewUser {
   username: string
   passwordHash?: string
@@ -25,7 +27,7 @@ export interface NewUser {
 
 export async function addUser(store: Store, viewer: Viewer, input: unknown): Promise<User> {
   requireSiteAdmin(viewer)
-  return createUser(store, parseInput(newUserSchema, input))
+  return createUser(store, parseInput(addedUserSchema, input))
 }
 
 /** Asks nobody's permission. A user without a password signs in through the provider, or sets one by a link. */

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { BROWSER_SIGN_IN_SECONDS, endSignIn, startSignIn, viewerWithSecret } from '../accounts/sign-ins.js'
+import { endSignIn, SIGN_IN_SECONDS, startSignIn, viewerWithSecret } from '../accounts/sign-ins.js'
 import { VISITOR, type Viewer } from '../accounts/viewer.js'
 import type { Portal } from '../render/portal.js'
 import type { Reader } from '../store/types.js'
@@ -27,10 +27,12 @@ export async function signInBrowser(
   reply: FastifyReply,
   portal: Portal,
   userId: string,
+  seconds = SIGN_IN_SECONDS.password,
 ): Promise<void> {
   await endBrowserSignIn(request, portal)
-  const secret = await startSignIn(portal.store, userId, 'browser', describeBrowser(request.headers['user-agent']))
-  setCookie(reply, portal.url, SIGN_IN_COOKIE, secret, BROWSER_SIGN_IN_SECONDS)
+  const label = describeBrowser(request.headers['user-agent'])
+  const secret = await startSignIn(portal.store, userId, 'browser', label, seconds)
+  setCookie(reply, portal.url, SIGN_IN_COOKIE, secret, seconds)
 }
 
 export async function signOutBrowser(request: FastifyRequest, reply: FastifyReply, portal: Portal): Promise<void> {
