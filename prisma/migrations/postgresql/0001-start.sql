@@ -220,14 +220,13 @@ CREATE TABLE "Draft" (
 
 -- CreateTable
 CREATE TABLE "WidgetState" (
-    "id" TEXT NOT NULL,
+    "shelf" TEXT NOT NULL,
     "widgetId" TEXT NOT NULL,
     "ownerId" TEXT NOT NULL,
     "userId" TEXT,
-    "version" INTEGER NOT NULL DEFAULT 0,
     "value" TEXT NOT NULL,
 
-    CONSTRAINT "WidgetState_pkey" PRIMARY KEY ("id")
+    CONSTRAINT "WidgetState_pkey" PRIMARY KEY ("shelf","widgetId")
 );
 
 -- CreateTable

@@ -214,12 +214,13 @@ CREATE TABLE "Draft" (
 
 -- CreateTable
 CREATE TABLE "WidgetState" (
-    "id" TEXT NOT NULL PRIMARY KEY,
+    "shelf" TEXT NOT NULL,
     "widgetId" TEXT NOT NULL,
     "ownerId" TEXT NOT NULL,
     "userId" TEXT,
-    "version" INTEGER NOT NULL DEFAULT 0,
     "value" TEXT NOT NULL,
+
+    PRIMARY KEY ("shelf", "widgetId"),
     CONSTRAINT "WidgetState_widgetId_fkey" FOREIGN KEY ("widgetId") REFERENCES "Widget" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "WidgetState_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "Owner" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "WidgetState_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
