@@ -1,0 +1,39 @@
+import { decodeHTMLStrict } from 'entities'
+import { plainText } from '../../text/sanitize.js'
+import { oneLine } from '../text.js'
+
+/** A text with XML's own escaping undone. `type` is Atom's; without one it may be plain or HTML. */
+export interface Written {
+  value?: string
+  type?: string
+}
+
+const LONGEST_READ = 10_000
+const HTML_NAMES = new Set(
+  `a abbr acronym article aside audio b bdi big blockquote br caption center cite code dd del details div dl dt em figcaption
+  figure font h1 h2 h3 h4 h5 h6 hr i iframe img ins kbd li mark nobr ol p picture pre q rp rt ruby s samp script section small
+  source span strike strong style sub summary sup svg table tbody td th thead time tr tt u ul var video wbr`.split(
+    /\s+/,
+  ),
+)
+const TAG_START = /<(\/?)([a-z][\w:-]*)?/gi
+/** `Vec<T>` and "the <b> element" are words. An end tag, a line break or a picture is markup. */
+const SURE_MARKUP = /<\/[a-z][\w:-]*>|<br\s*\/?>|<img\s[^<>]*src=/i
+
+/** One line of plain text, at most `most` characters long. */
+export function plain({ value = '', type }: Written, most: number): string {
+  const text = value.slice(0, LONGEST_READ)
+  const isHtml = type ? /html/i.test(type) : SURE_MARKUP.test(text)
+  // Decoding once more than the format asks for mends the many feeds that escape twice.
+  return oneLine(decodeHTMLStrict(isHtml ? plainText(escapeStrayBrackets(text)) : text), most)
+}
+
+function escapeStrayBrackets(html: string): string {
+  const closed = new Set(Array.from(html.matchAll(TAG_START), ([, slash, name]) => slash && name))
+  const lastEnd = html.lastIndexOf('>')
+  return html.replace(TAG_START, (start: string, _: string, name: string | undefined, at: number) => {
+    const isKnown = name !== undefined && (HTML_NAMES.has(name.toLowerCase()) || closed.has(name) || name.includes(':'))
+    const isTag = (isKnown && (at < lastEnd || html.length >= LONGEST_READ)) || html.startsWith('<!', at)
+    return isTag ? start : `&lt;${start.slice(1)}`
+  })
+}
