@@ -1,15 +1,17 @@
+import type { Avatar } from './avatar.js'
+
 /** The site's own content. Every answer holds only what the viewer may see, and no list is longer than 100. */
 export interface Community {
   /** Events that have not ended, soonest first. */
   events(query?: ListQuery & Reach & { starredOnly?: boolean }): Promise<Listing<CommunityEvent>>
-  /** A group's members, the site's people, or a user alone. Newest first. */
+  /** A group's members, the site's people, or a user alone. Newest first. `total` counts the hidden ones too. */
   members(query?: ListQuery): Promise<Listing<Member> & { total: Tally }>
   profile(): Promise<Profile>
-  /** `mine` is the viewer's groups, and `all` the site's, newest first. The answer is the viewer's own. */
-  groups(query?: ListQuery & { which?: 'mine' | 'all' }): Promise<Listing<GroupCard>>
+  /** By title. `mine` is the viewer's groups, `all` the site's, and `owner` those of the user whose place this is. */
+  groups(query?: ListQuery & { which?: 'mine' | 'all' | 'owner' }): Promise<Listing<GroupCard>>
   /** Who added, changed or removed what, latest first. */
   activity(query?: ListQuery & Reach): Promise<Listing<ActivityEntry>>
-  /** Where a picture from `saveImage` is served. The thumbnail is at most 640 pixels wide. */
+  /** Where a picture from `saveImage` is served. The thumbnail's longer side is at most 640 pixels. */
   image(id: string): { url: string; thumbnail: string }
   /** Whether the viewer is one of the owner's admins, who add its events and edit its profile. */
   manages: boolean
@@ -39,17 +41,13 @@ export interface Tally {
   capped: boolean
 }
 
-/** The site, a group or a person, with what an avatar needs. */
+/** The site, a group or a person. */
 export interface Party {
   kind: 'site' | 'group' | 'user'
   name: string
   title: string
   url: string
-  /** The URL of a small square picture. */
-  picture: string | null
-  initials: string
-  /** From 0 to 359, and always the same for one party. */
-  hue: number
+  avatar: Avatar
 }
 
 export interface Member extends Party {
@@ -73,7 +71,7 @@ export interface GroupCard extends Party {
   joining: 'open' | 'request' | 'invitation'
   /** The viewer's tie to the group. */
   membership: 'admin' | 'member' | 'requested' | 'invited' | null
-  /** Where a form posts to join, to ask or to accept, with an optional `back` path. Null where the viewer cannot. */
+  /** Where a form posts to join, to ask or to accept, with an optional `back` URL. Null where the viewer cannot. */
   joinUrl: string | null
 }
 

@@ -1,0 +1,92 @@
+import { type Guarded, groupsVisibleToAll, maySee, standing } from '../../accounts/access.js'
+import { ownerPath, siteOwner } from '../../accounts/owners.js'
+import { findViewer, VISITOR, type Viewer } from '../../accounts/viewer.js'
+import type { GroupCard, Listing, ListQuery } from '../../kit/community.js'
+import { topic } from '../../store/topics.js'
+import type { Prisma, Reader } from '../../store/types.js'
+import type { Scope } from '../scope.js'
+import { listing, ROWS_KEPT } from './listing.js'
+import { type Face, partyOf } from './party.js'
+import { countMembers } from './tally.js'
+
+type Row = Face & Guarded & Pick<GroupCard, 'summary' | 'members' | 'joining'> & { searchName: string }
+
+type Tie = GroupCard['membership']
+
+export async function listGroups(
+  scope: Scope,
+  query: ListQuery & { which?: 'mine' | 'all' | 'owner' },
+): Promise<Listing<GroupCard>> {
+  const viewer = scope.standing === 'visitor' ? VISITOR : scope.viewer()
+  const [rows, ties] = await Promise.all([chooseGroups(scope, viewer, query.which), tiesOf(scope.reader, viewer)])
+
+  return listing(rows, query, (group) => {
+    const { id, path, summary, members, joining } = group
+    const membership = ties.get(id) ?? null
+    const mayJoin = viewer.user && (membership === 'invited' || (!membership && joining !== 'invitation'))
+    const joinUrl = mayJoin ? scope.url(`${path}/join`) : null
+    return { ...partyOf(scope.url, group), summary, members, joining, membership, joinUrl }
+  })
+}
+
+async function chooseGroups({ reader, owner }: Scope, viewer: Viewer, which = 'all'): Promise<Row[]> {
+  if (which === 'mine') return groupsOf(reader, viewer)
+  if (which === 'owner' && owner.kind === 'user') {
+    const theirs = await groupsOf(reader, await findViewer(reader, owner.id))
+    return theirs.filter((group) => maySee(viewer, group))
+  }
+
+  // One list serves many viewers. Each one's closed groups are added to it.
+  const atSite = standing(viewer, await siteOwner(reader))
+  const lists = await Promise.all([readGroups(reader, atSite, groupsVisibleToAll(atSite)), groupsOf(reader, viewer)])
+  const distinct = new Map(lists.flat().map((group) => [group.id, group]))
+  return [...distinct.values()].sort((a, b) => (a.searchName < b.searchName ? -1 : 1))
+}
+
+async function groupsOf(reader: Reader, { groups }: Viewer): Promise<Row[]> {
+  const ids = groups.map(({ id }) => id)
+  return ids.length === 0 ? [] : readGroups(reader, ids.join(), { id: { in: ids } })
+}
+
+function readGroups(reader: Reader, key: string, where: Prisma.GroupWhereInput): Promise<Row[]> {
+  return reader.cached(`group-cards:${key}`, async (reader) => {
+    reader.on(topic.groups)
+    const groups = await reader.db.group.findMany({
+      where,
+      orderBy: { searchName: 'asc' },
+      take: ROWS_KEPT,
+      include: { owner: { select: { profile: true } } },
+    })
+    const ids = groups.map(({ id }) => id)
+    reader.on(...ids.map(topic.owner))
+    const membersOf = await countMembers(reader, ids)
+    return groups.map(({ id, name, title, searchName, joining, owner }) => ({
+      id,
+      kind: 'group',
+      name,
+      title,
+      path: ownerPath('group', name),
+      pictureId: owner?.profile?.pictureId ?? null,
+      searchName,
+      summary: owner?.profile?.summary ?? '',
+      visibility: (owner?.profile?.visibility ?? 'members') as Row['visibility'],
+      joining: joining as Row['joining'],
+      members: membersOf(id),
+    }))
+  })
+}
+
+async function tiesOf(reader: Reader, { user, groups }: Viewer): Promise<Map<string, Tie>> {
+  if (!user) return new Map()
+  const pending = await reader.cached(`pending-memberships:${user.id}`, (reader) => {
+    reader.on(topic.user(user.id))
+    return reader.db.membership.findMany({
+      where: { userId: user.id, status: { not: 'active' } },
+      select: { groupId: true, status: true },
+    })
+  })
+  return new Map([
+    ...pending.map(({ groupId, status }) => [groupId, status as Tie] as const),
+    ...groups.map(({ id, role }) => [id, role] as const),
+  ])
+}

@@ -1,0 +1,64 @@
+import { membersVisibleToAll } from '../../accounts/access.js'
+import type { Listing, ListQuery, Member, Tally } from '../../kit/community.js'
+import { topic } from '../../store/topics.js'
+import type { Reader } from '../../store/types.js'
+import type { Scope } from '../scope.js'
+import { listing, ROWS_KEPT } from './listing.js'
+import { type Face, partyOf } from './party.js'
+import { faceOf, PERSON, visiblePeople } from './people.js'
+import type { Source } from './reach.js'
+import { countMembers, countPeople } from './tally.js'
+
+interface Roll {
+  rows: { id: string; face: Face; summary: string; admin: boolean; joinedAt: Date }[]
+  total: Tally
+}
+
+export async function listMembers(scope: Scope, query: ListQuery): Promise<Listing<Member> & { total: Tally }> {
+  const { rows, total } = await rollOf(scope.reader, { owner: scope.owner, standing: scope.standing })
+  const members = listing(rows, query, ({ face, summary, admin, joinedAt }) => {
+    return { ...partyOf(scope.url, face), summary, admin, joinedAt }
+  })
+  return { ...members, total }
+}
+
+async function rollOf(reader: Reader, source: Source): Promise<Roll> {
+  const { owner } = source
+  if (owner.kind === 'user') {
+    const alone = { id: owner.id, face: owner, summary: owner.summary, admin: false, joinedAt: owner.createdAt }
+    return { rows: [alone], total: { count: 1, capped: false } }
+  }
+  return reader.cached(`member-roll:${owner.id}:${source.standing}`, async (reader) => {
+    reader.on(topic.people, topic.members(owner.id))
+    const roll = await (owner.kind === 'site' ? siteRoll : groupRoll)(reader, source)
+    reader.on(...roll.rows.map(({ id }) => topic.owner(id)))
+    return roll
+  })
+}
+
+async function siteRoll(reader: Reader, source: Source): Promise<Roll> {
+  const users = await reader.db.user.findMany({
+    where: visiblePeople(source),
+    orderBy: { createdAt: 'desc' },
+    take: ROWS_KEPT,
+    select: { ...PERSON, admin: true, createdAt: true },
+  })
+  return { rows: users.map((user) => rowOf(user, user.admin, user.createdAt)), total: await countPeople(reader) }
+}
+
+async function groupRoll(reader: Reader, source: Source): Promise<Roll> {
+  const groupId = source.owner.id
+  const memberships = await reader.db.membership.findMany({
+    where: membersVisibleToAll(groupId, source.standing),
+    orderBy: { createdAt: 'desc' },
+    take: ROWS_KEPT,
+    select: { role: true, createdAt: true, user: { select: PERSON } },
+  })
+  const membersOf = await countMembers(reader, [groupId])
+  const rows = memberships.map(({ user, role, createdAt }) => rowOf(user, role === 'admin', createdAt))
+  return { rows, total: membersOf(groupId) }
+}
+
+function rowOf(person: Parameters<typeof faceOf>[0], admin: boolean, joinedAt: Date): Roll['rows'][number] {
+  return { id: person.id, face: faceOf(person), summary: person.owner?.profile?.summary ?? '', admin, joinedAt }
+}

@@ -1,0 +1,31 @@
+import type { Tally } from '../../kit/community.js'
+import { topic } from '../../store/topics.js'
+import { Prisma, type Reader } from '../../store/types.js'
+
+const MOST_COUNTED = 1000
+
+export async function countPeople(reader: Reader): Promise<Tally> {
+  reader.on(topic.people)
+  return tally(await reader.db.user.count({ where: { suspendedAt: null }, take: MOST_COUNTED + 1 }))
+}
+
+/** One query for all the groups. It is SQL because Prisma cannot stop a relation's count early. */
+export async function countMembers(reader: Reader, groupIds: string[]): Promise<(groupId: string) => Tally> {
+  if (groupIds.length === 0) return () => tally(0)
+  reader.on(topic.people, ...groupIds.map(topic.members))
+  const rows = await reader.db.$queryRaw<{ id: string; members: bigint | number }[]>`
+    SELECT g."id", (
+      SELECT COUNT(*) FROM (
+        SELECT 1 FROM "Membership" m JOIN "User" u ON u."id" = m."userId"
+        WHERE m."groupId" = g."id" AND m."status" = 'active' AND u."suspendedAt" IS NULL
+        LIMIT ${Prisma.raw(String(MOST_COUNTED + 1))}
+      ) AS counted
+    ) AS "members"
+    FROM "Group" g WHERE g."id" IN (${Prisma.join(groupIds)})`
+  const counts = new Map(rows.map(({ id, members }) => [id, Number(members)]))
+  return (groupId) => tally(counts.get(groupId) ?? 0)
+}
+
+function tally(count: number): Tally {
+  return { count: Math.min(count, MOST_COUNTED), capped: count > MOST_COUNTED }
+}

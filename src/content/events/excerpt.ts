@@ -1,0 +1,16 @@
+import { renderMarkdown } from '../../text/markdown.js'
+import { plainText } from '../../text/sanitize.js'
+
+const LONGEST = 200
+
+/** The first paragraph of some Markdown as plain text, cut after a whole word where it has any. */
+export function excerptOf(markdown: string): string {
+  const [paragraph] = markdown.slice(0, 10 * LONGEST).split(/\n\s*\n/)
+  if (!paragraph) return ''
+  const letters = [...plainText(renderMarkdown(paragraph))]
+  if (letters.length <= LONGEST) return letters.join('')
+  return `${letters
+    .slice(0, LONGEST)
+    .join('')
+    .replace(/\s+\S*$/, '')}…`
+}

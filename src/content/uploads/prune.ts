@@ -1,0 +1,26 @@
+import type { Store } from '../../store/types.js'
+
+/** Time enough to finish the form or the page that a picture was uploaded for. */
+const GRACE_MS = 86_400_000
+const BATCH = 200
+
+/** Deletes the pictures that no logo, profile, widget or page has a use for. */
+export async function pruneUploads(store: Store): Promise<number> {
+  const unused = await store.db.$queryRaw<{ id: string }[]>`
+    SELECT u."id" FROM "Upload" u
+    WHERE NOT EXISTS (SELECT 1 FROM "Site" s WHERE s."logoId" = u."id")
+      AND NOT EXISTS (SELECT 1 FROM "Profile" p WHERE p."pictureId" = u."id")
+      AND NOT EXISTS (SELECT 1 FROM "WidgetState" w WHERE w."widgetId" = u."subjectId" AND w."value" LIKE '%' || u."id" || '%')
+      AND u."purpose" <> 'page'`
+  const before = new Date(store.now().getTime() - GRACE_MS)
+
+  let pruned = 0
+  for (let from = 0; from < unused.length; from += BATCH) {
+    const ids = unused.slice(from, from + BATCH).map(({ id }) => id)
+    pruned += await store.write(async (writer) => {
+      writer.touch(...ids.map((id) => `upload:${id}`))
+      return (await writer.db.upload.deleteMany({ where: { id: { in: ids }, createdAt: { lt: before } } })).count
+    })
+  }
+  return pruned
+}

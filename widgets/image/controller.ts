@@ -1,0 +1,75 @@
+import { defineWidget, type LoadContext, z } from 'mullion/widget'
+
+interface Picture {
+  id: string
+  width: number
+  height: number
+  alt: string
+  caption: string
+  link: string
+}
+
+interface State {
+  picture?: Picture
+}
+
+type Context = LoadContext<{ crop: boolean }, State>
+
+const THUMBNAIL = 640
+
+export default defineWidget({
+  async load(context: Context) {
+    const picture = (await context.state.shared())?.picture
+    return { picture: picture ? describe(picture, context) : null }
+  },
+
+  actions: {
+    save: {
+      permission: 'edit',
+      input: z.object({
+        // A form with no file chosen sends an empty one, or an empty text.
+        file: z.union([z.file(), z.literal('')]).optional(),
+        alt: z.string().trim().max(1000).default(''),
+        caption: z.string().trim().max(1000).default(''),
+        link: z.string().trim().max(4000).default(''),
+      }),
+      async run(context, { file, alt, caption, link: typed }) {
+        const { state, t } = context
+        const link = typed && (addressOf(typed, context) ?? context.refuse(t('bad_link'), 'link'))
+        const uploaded = file && (file.size > 0 || file.name) ? await context.saveImage(file) : undefined
+        await state.updateShared((current) => {
+          const { id, width, height } = uploaded ?? current?.picture ?? context.refuse(t('no_file'), 'file')
+          return { picture: { id, width, height, alt, caption, link } }
+        })
+        return { notice: t('saved') }
+      },
+    },
+    remove: {
+      permission: 'edit',
+      input: z.object({}),
+      async run({ state, t }) {
+        await state.updateShared(() => ({}))
+        return { notice: t('removed') }
+      },
+    },
+  },
+})
+
+/** A path on this site stays a path, so that it survives a move to another address. */
+function addressOf(typed: string, { address }: Context): string | undefined {
+  return /^\/(?![/\\])\S*$/.test(typed) ? typed : address(typed)
+}
+
+function describe(picture: Picture, { content, url }: Context): object {
+  const { id, width, height, alt, caption, link } = picture
+  const { url: src, thumbnail } = content.image(id)
+  const shrunk = Math.round((width * THUMBNAIL) / Math.max(width, height))
+  const onSite = link.startsWith('/') && !link.startsWith(url('/'))
+  return {
+    ...picture,
+    src,
+    srcset: shrunk > 0 && shrunk < width ? `${thumbnail} ${shrunk}w, ${src} ${width}w` : null,
+    href: onSite ? url(link) : link,
+    link_name: alt ? null : caption || link,
+  }
+}
