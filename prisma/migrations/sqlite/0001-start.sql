@@ -191,8 +191,8 @@ CREATE TABLE "Revision" (
     "number" INTEGER NOT NULL,
     "authorId" TEXT,
     "requestId" TEXT,
+    "kind" TEXT NOT NULL,
     "changes" JSONB NOT NULL,
-    "summary" JSONB NOT NULL,
     "createdAt" DATETIME NOT NULL,
 
     PRIMARY KEY ("layerId", "number"),
@@ -204,6 +204,7 @@ CREATE TABLE "Revision" (
 CREATE TABLE "Draft" (
     "layerId" TEXT NOT NULL,
     "authorId" TEXT NOT NULL,
+    "changes" JSONB NOT NULL,
     "steps" JSONB NOT NULL,
     "updatedAt" DATETIME NOT NULL,
 
@@ -383,10 +384,10 @@ CREATE INDEX "Profile_pictureId_idx" ON "Profile"("pictureId");
 CREATE UNIQUE INDEX "Widgetable_profileId_key" ON "Widgetable"("profileId");
 
 -- CreateIndex
-CREATE INDEX "Layer_ownerId_idx" ON "Layer"("ownerId");
+CREATE INDEX "Layer_widgetableId_idx" ON "Layer"("widgetableId");
 
 -- CreateIndex
-CREATE UNIQUE INDEX "Layer_widgetableId_ownerId_key" ON "Layer"("widgetableId", "ownerId");
+CREATE INDEX "Layer_ownerId_idx" ON "Layer"("ownerId");
 
 -- CreateIndex
 CREATE INDEX "Widget_layerId_idx" ON "Widget"("layerId");
@@ -398,7 +399,7 @@ CREATE INDEX "Widget_name_idx" ON "Widget"("name");
 CREATE INDEX "Widget_deletedAt_idx" ON "Widget"("deletedAt");
 
 -- CreateIndex
-CREATE INDEX "WidgetSetting_widgetId_idx" ON "WidgetSetting"("widgetId");
+CREATE INDEX "WidgetSetting_widgetId_hidden_folded_rank_idx" ON "WidgetSetting"("widgetId", "hidden", "folded", "rank");
 
 -- CreateIndex
 CREATE INDEX "Revision_layerId_requestId_idx" ON "Revision"("layerId", "requestId");
