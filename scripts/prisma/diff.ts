@@ -7,6 +7,7 @@ import {
 } from '@prisma/driver-adapter-utils'
 import type { SchemaEngine } from '@prisma/schema-engine-wasm'
 import * as bindings from '@prisma/schema-engine-wasm/schema_engine_bg'
+import { MIGRATIONS_TABLE } from '../../src/store/migrations.js'
 
 // Node has WebAssembly, but its types come only with those of the browser.
 declare const WebAssembly: {
@@ -28,7 +29,7 @@ export async function diffToSchema(adapter: SqlMigrationAwareDriverAdapterFactor
     to: { tag: 'schemaDatamodel', files },
     script: true,
     exitCode: true,
-    filters: { externalTables: ['_migrations'], externalEnums: [] },
+    filters: { externalTables: [`${adapter.provider === 'postgres' ? 'public.' : ''}${MIGRATIONS_TABLE}`], externalEnums: [] },
   })
   return exitCode === 0 ? '' : `${stdout?.trim()}\n`
 }
@@ -38,6 +39,8 @@ async function loadEngine(): Promise<typeof SchemaEngine> {
   const folder = dirname(createRequire(import.meta.url).resolve('@prisma/schema-engine-wasm'))
   const bytes = readFileSync(join(folder, 'schema_engine_bg.wasm'))
   const { instance } = await WebAssembly.instantiate(bytes, { './schema_engine_bg.js': bindings })
+  // Where the engine reports a panic.
+  Object.assign(globalThis, { PRISMA_WASM_PANIC_REGISTRY: { set_message: console.error } })
   const glue = bindings as unknown as { __wbg_set_wasm(exports: object): void; SchemaEngine: typeof SchemaEngine }
   glue.__wbg_set_wasm(instance.exports)
   instance.exports.__wbindgen_start()

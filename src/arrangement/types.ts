@@ -95,7 +95,8 @@ export interface WidgetRules {
   options: ReadonlyMap<string, OptionRules>
   /** The values that hold where no layer sets one. They may depend on what is set. */
   defaults(set: Options): Options
-  accepts(option: string, stored: unknown): boolean
+  /** Those of a layer's stored options that the definition accepts today, without secrets. */
+  accepted(stored: Options): Options
   /** The values normalised, with `null` passing through. Throws a problem with the fields `options.NAME`. */
   parse(given: Options): Options
 }

@@ -81,6 +81,8 @@ export interface StateReader<State> {
 export interface StateWriter<State> extends StateReader<State> {
   updateShared(change: (current: State | undefined) => State): Promise<State>
   updatePersonal<Personal = State>(change: (current: Personal | undefined) => Personal): Promise<Personal>
+  /** Changes the two together, such as a tally and one's own vote. */
+  updateBoth<Personal>(change: (shared: State | undefined, personal: Personal | undefined) => [State, Personal]): Promise<void>
 }
 
 /**

@@ -1,5 +1,6 @@
 import { TemplateError } from './error.js'
-import { generate, type Unit } from './generate.js'
+import { generate } from './generate/unit.js'
+import type { Unit } from './generate/writer.js'
 import { createLibrary, link, unitOf } from './library.js'
 import { type CompileOptions, type Settings, settingsFrom } from './options.js'
 import { originOf, parseOrigin } from './parse.js'

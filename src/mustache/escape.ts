@@ -1,12 +1,10 @@
 const SPECIAL = /[&<>"']/
-/** Up to here, reading the characters is quicker than starting the regular expression. */
-const SHORT = 10
 /** From here, appending piece by piece would hold far more memory than the text does. */
 const LONG = 4096
 
 /** Makes text safe in HTML content and in a quoted attribute, by escaping `& < > " '`. */
 export function escapeHtml(text: string): string {
-  if (text.length > SHORT && !SPECIAL.test(text)) return text
+  if (!SPECIAL.test(text)) return text
   return text.length < LONG ? escapeByCharacter(text) : escapeInBulk(text)
 }
 
@@ -26,7 +24,7 @@ function escapeByCharacter(text: string): string {
     escaped += text.slice(copied, index) + entity
     copied = index + 1
   }
-  return copied === 0 ? text : escaped + text.slice(copied)
+  return escaped + text.slice(copied)
 }
 
 function escapeInBulk(text: string): string {

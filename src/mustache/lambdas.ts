@@ -1,5 +1,5 @@
 import { formatValue } from './format.js'
-import { descend, type Overrides, type Run, type Scope, type Site, spend } from './run.js'
+import { descend, type Overrides, type Run, type Scope, type Site, spend, tooLong } from './run.js'
 import { DEFAULT_DELIMITERS } from './scan.js'
 import type { Delimiters, PartialNode, SectionNode, VariableNode } from './tree.js'
 import { isMethod } from './visibility.js'
@@ -45,9 +45,19 @@ export function callSection(
   return new Expansion(formatValue(run, site, Reflect.apply(result, holder, [raw, render])))
 }
 
-/** A lambda that takes the section's text counts as true. Any other function is asked. */
-export function callInverted(found: Callable, holder: unknown): unknown {
-  return found.length > 0 || Reflect.apply(found, holder, [])
+/** The output of a section whose content is plain text, for a list or a function. */
+export function repeatText(run: Run, site: Site<SectionNode>, scope: Scope, overrides: Overrides | null, found: Callable | unknown[], holder: unknown, text: string): string {
+  const value = typeof found === 'function' ? callSection(run, site, scope, overrides, found, holder) : found
+  if (value instanceof Expansion) return value.text
+  if (!Array.isArray(value)) return value ? text : ''
+  spend(run, site, value.length)
+  return text.length * value.length > run.settings.limits.output ? tooLong(run, site) : text.repeat(value.length)
+}
+
+/** Whether an inverted section shows. A lambda that takes the section's text counts as true; another function is asked. */
+export function isEmpty(found: unknown, holder: unknown): boolean {
+  const value: unknown = typeof found === 'function' && found.length === 0 ? Reflect.apply(found, holder, []) : found
+  return !value || (Array.isArray(value) && value.length === 0)
 }
 
 function expand(

@@ -1,5 +1,6 @@
 import type { Origin } from './error.js'
-import { generate, type Unit } from './generate.js'
+import { generate } from './generate/unit.js'
+import type { Unit } from './generate/writer.js'
 import type { Settings } from './options.js'
 import { originOf, parseOrigin } from './parse.js'
 import { fail, type Library, type Render, type Run, type Site } from './run.js'

@@ -1,5 +1,5 @@
 import { include, override } from './include.js'
-import { callInverted, callSection, Expansion, textOf } from './lambdas.js'
+import { callSection, Expansion, isEmpty, repeatText, textOf } from './lambdas.js'
 import { findHolder, loopHolder, NOTHING, nextHolder } from './lookup.js'
 import { spend, tooLong } from './run.js'
 
@@ -16,7 +16,8 @@ export const RUNTIME = {
   loopHolder,
   textOf,
   callSection,
-  callInverted,
+  repeatText,
+  isEmpty,
   Expansion,
   include,
   override,

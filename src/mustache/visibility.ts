@@ -1,12 +1,13 @@
 /** Every built-in prototype owns one of these, and a plain object that serves as a prototype seldom does. */
 const PROTOTYPE_MARKS = ['constructor', 'next', Symbol.iterator, Symbol.asyncIterator]
-const NATIVE_CODE = /\{\s*\[native code\]\s*\}\s*$/
+/** Bound functions print as native code too, but without a name. */
+const NATIVE_CODE = /^function [^(]+\(\) \{ \[native code\] \}$/
 const verdicts = new WeakMap<object, boolean>()
 
 /** Whether a template may read `key` from `object`. It runs no getter. */
 export function isVisible(object: object, key: string): boolean {
-  if (Object.hasOwn(object, key)) return true
   if (!(key in object)) return false
+  if (Object.hasOwn(object, key)) return true
   const prototype = prototypeWith(object, key)
   // A name that is there although nothing owns it comes from a Proxy's `has`.
   return prototype === null || (key !== 'constructor' && !isBuiltIn(prototype))
@@ -51,7 +52,8 @@ function holdsBuiltInFunction(prototype: object, key: string | symbol): boolean 
   return NATIVE_CODE.test(Function.prototype.toString.call(value)) || (key === 'constructor' && isPlatformClass(value))
 }
 
-/** Node writes some of its globals, such as Buffer and URL, in JavaScript. */
+/** Node writes some of its globals, such as Buffer and URL, in JavaScript. A global that a program assigns is enumerable. */
 function isPlatformClass(type: { name: string }): boolean {
-  return typeof type.name === 'string' && Reflect.get(globalThis, type.name) === type
+  const global = Object.getOwnPropertyDescriptor(globalThis, type.name)
+  return global?.enumerable === false && Reflect.get(globalThis, type.name) === type
 }

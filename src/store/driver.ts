@@ -56,6 +56,10 @@ export interface Session {
   exclusively<T>(work: () => Promise<T>): Promise<T>
   /** Copies what is committed to a file beside the database, where that is possible, and gives its path. */
   keepCopy?(label: string): string
+  /** Whether some other Mullion has this database open. Ask before any query. */
+  isShared(): Promise<boolean>
+  /** Moves a database that cannot be read out of the way, where that is possible, and gives its new path. */
+  setAsideIfDamaged?(label: string): string | undefined
   close(): Promise<void>
 }
 

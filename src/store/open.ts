@@ -4,6 +4,7 @@ import { openDatabase, withSession } from './connect.js'
 import type { Location, StoreLog } from './driver.js'
 import { ensureFixedRows } from './fixed-rows.js'
 import { migrate, readMigrations } from './migrations.js'
+import { finishRestore } from './staged-files.js'
 import type { Store } from './types.js'
 import { createWritePath } from './write.js'
 
@@ -19,7 +20,10 @@ const SILENT: StoreLog = { info() {}, warn() {} }
 
 /** Opens a site's database, making or upgrading it first if need be. */
 export async function openStore(options: StoreOptions): Promise<Store> {
-  await withSession(options, (session) => migrate(session, readMigrations(session.dialect), options.log))
+  await withSession(options, async (session) => {
+    await migrate(session, readMigrations(session.dialect), options.log)
+    await finishRestore(session, options.folder)
+  })
   const store = await assemble(options)
   try {
     await ensureFixedRows(store)

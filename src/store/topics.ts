@@ -14,7 +14,7 @@ export const topic = {
   events: (ownerId: string): string => `events:${ownerId}`,
   pages: (ownerId: string): string => `pages:${ownerId}`,
   activity: (ownerId: string): string => `activity:${ownerId}`,
-  /** What widgets keep at an owner's place: for everyone, or for one user. */
-  state: (ownerId: string, userId?: string | null): string => `state:${ownerId}:${userId ?? ''}`,
+  /** One shelf of what widgets keep. */
+  state: (shelf: string): string => `state:${shelf}`,
   fetched: (id: string): string => `fetched:${id}`,
 } as const

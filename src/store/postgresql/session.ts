@@ -41,6 +41,12 @@ export async function openSession(url: string): Promise<Session> {
     },
     snapshot: (work) => transaction('BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY', work),
     exclusively: (work) => transaction(`BEGIN; SELECT pg_advisory_xact_lock(${lockNumber('schema')})`, work),
+    async isShared() {
+      const others = await query(`SELECT FROM pg_stat_activity
+        WHERE datname = current_database() AND application_name = current_setting('application_name')
+          AND usename = current_user AND pid <> pg_backend_pid()`)
+      return others.length > 0
+    },
     close: () => client.end(),
   }
 }

@@ -1,9 +1,19 @@
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { driverCode, type FaultKind } from '../faults.js'
 
 export function databaseFile(folder: string): string {
   return join(folder, 'mullion.db')
+}
+
+/** Never opens a file that exists: closing it would release the locks of every connection in this process. */
+export function createPrivately(file: string): void {
+  try {
+    writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
+  }
 }
 
 /** SQLite's own waiting would stop the event loop, so connections have none and wait here. */

@@ -1,15 +1,16 @@
-import { closeSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync } from 'node:fs'
 import { dirname } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import type { Session, SqlValue } from '../driver.js'
-import { databaseFile, whenUnlocked } from './file.js'
+import { createPrivately, databaseFile, whenUnlocked } from './file.js'
+import { copyDatabase, isDamaged, isOpenElsewhere, moveDatabase } from './whole-file.js'
 
 /** Long enough for another process to finish a migration. */
 const PATIENCE_MS = 120_000
 
 export function openSession(folder: string): Session {
   const file = databaseFile(folder)
-  const connection = connect(file)
+  let connection = connect(file)
   const patiently = <T>(act: () => T): Promise<T> =>
     whenUnlocked(act, performance.now() + PATIENCE_MS).catch((error: Error) => {
       throw error instanceof Sqlite.SqliteError ? unusable(file, error) : error
@@ -60,6 +61,14 @@ export function openSession(folder: string): Session {
       })
     },
     keepCopy: (label) => copyDatabase(file, `${file}.${label}`),
+    isShared: async () => isOpenElsewhere(file),
+    setAsideIfDamaged(label) {
+      if (!isDamaged(file)) return undefined
+      connection.close()
+      moveDatabase(file, `${file}.${label}`)
+      connection = connect(file)
+      return `${file}.${label}`
+    },
     close: async () => void connection.close(),
   }
 }
@@ -74,38 +83,7 @@ function connect(file: string): Sqlite.Database {
   }
 }
 
-/** Never opens a file that exists: closing it would release the locks of every connection in this process. */
-function createPrivately(file: string): void {
-  try {
-    writeFileSync(file, '', { flag: 'wx', mode: 0o600 })
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error
-  }
-}
-
 function unusable(file: string, cause: Error): Error {
   return new Error(`The database ${file} cannot be used: ${cause.message}`, { cause })
 }
 
-/** Through a second connection, since VACUUM cannot run in the transaction that holds other writers off. */
-function copyDatabase(file: string, copy: string): string {
-  const partial = `${copy}.partial`
-  const source = new Sqlite(file, { readonly: true })
-  try {
-    rmSync(partial, { force: true })
-    createPrivately(partial)
-    source.prepare('VACUUM INTO ?').run(partial)
-    const descriptor = openSync(partial, 'r+')
-    fsyncSync(descriptor)
-    closeSync(descriptor)
-    renameSync(partial, copy)
-    return copy
-  } catch (error) {
-    rmSync(partial, { force: true })
-    throw new Error(
-      `Nothing was changed, since the database could not be copied to ${copy}: ${(error as Error).message}`,
-    )
-  } finally {
-    source.close()
-  }
-}

@@ -1,4 +1,4 @@
-import { LOOP_NAMES } from './lookup.js'
+import { LOOP_NAMES } from '../lookup.js'
 
 /** How many of the innermost contexts generated code tries by itself, before it asks the runtime. */
 const INLINE_CONTEXTS = 3

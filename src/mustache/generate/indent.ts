@@ -1,4 +1,4 @@
-import type { TextNode } from './tree.js'
+import type { TextNode } from '../tree.js'
 
 /** How to move a template's lines: take off the indentation it was written with, and put on that of its place. */
 export interface Indentation {

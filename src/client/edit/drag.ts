@@ -1,0 +1,122 @@
+import Sortable from 'sortablejs'
+import { type DropPoint, dropPointAt, slotsFor, widgetsIn } from './drop-point.js'
+import { all, byId } from './elements.js'
+
+type Move = (edit: { op: 'move'; id: string; slot: string; after: string | null }, revert: () => void) => void
+
+let dragging: Promise<void> | undefined
+
+/** The page is not redrawn under a widget that is being carried. */
+export async function dragEnded(): Promise<void> {
+  await dragging
+}
+
+/**
+ * SortableJS lifts the widget, carries it and scrolls the page. It is not left to reorder the slots on the way,
+ * which would make the page jump under the pointer: a line marks the drop instead.
+ */
+export function enableDragging(move: Move): void {
+  let drop: (() => void) | undefined
+  const options: Sortable.Options = {
+    draggable: '[data-widget]',
+    handle: '[data-drag-handle][data-slots]',
+    sort: false,
+    forceFallback: true,
+    fallbackOnBody: true,
+    fallbackTolerance: 3,
+    fallbackClass: 'edit-carried',
+    ghostClass: 'edit-lifted',
+    scrollSensitivity: 100,
+    scrollSpeed: 14,
+    onStart: ({ item }) => {
+      drop = carry(item, move)
+    },
+    onUnchoose: () => {
+      const finish = drop
+      drop = undefined
+      // SortableJS must be done with the element before it moves.
+      if (finish) queueMicrotask(finish)
+    },
+  }
+
+  // Slots come and go with the layout, so each is set up when it is first touched.
+  const prepare = ({ target }: Event): void => {
+    const slot = target instanceof Element && target.closest('[data-drag-handle]')?.closest<HTMLElement>('[data-slot]')
+    if (slot && !Sortable.get(slot)) Sortable.create(slot, options)
+  }
+  for (const name of ['pointerdown', 'touchstart']) document.addEventListener(name, prepare, { capture: true })
+}
+
+/** Follows the pointer until the returned function is called. Escape, or a drop outside the slots, moves nothing. */
+function carry(widget: HTMLElement, move: Move): () => void {
+  const listening = new AbortController()
+  const { signal } = listening
+  const slots = slotsFor(widget)
+  const line = byId('edit-drop-line')
+  let pointer: { clientX: number; clientY: number } | undefined
+  let point: DropPoint | undefined
+  let end: () => void
+  dragging = new Promise((resolve) => {
+    end = resolve
+  })
+
+  function aim(at: typeof pointer): void {
+    pointer = at
+    point = at && dropPointAt(widget, slots, at.clientX, at.clientY)
+    for (const slot of slots) slot.classList.toggle('edit-aimed', slot === point?.slot)
+    line.hidden = !point
+    if (point) Object.assign(line.style, { left: `${point.left}px`, top: `${point.top}px`, width: `${point.width}px` })
+  }
+
+  function stop(): void {
+    listening.abort()
+    aim(undefined)
+    document.documentElement.classList.remove('edit-dragging')
+    for (const slot of slots) slot.classList.remove('edit-accepts')
+    widget.classList.remove('edit-lifted')
+  }
+
+  trimCarriedCopy()
+  document.documentElement.classList.add('edit-dragging')
+  for (const slot of slots) slot.classList.add('edit-accepts')
+  addEventListener('pointermove', aim, { signal, capture: true })
+  addEventListener('touchmove', (event) => aim(event.touches[0]), { signal, capture: true })
+  addEventListener('scroll', () => aim(pointer), { signal })
+  addEventListener('touchcancel', stop, { signal, capture: true })
+  addEventListener('keydown', (event) => event.key === 'Escape' && stop(), { signal })
+
+  return () => {
+    const chosen = point
+    stop()
+    if (chosen) place(widget, chosen, move)
+    end()
+  }
+}
+
+/** The copy under the pointer is only the title, and must not pass for a placed widget. */
+function trimCarriedCopy(): void {
+  const copy = Sortable.ghost
+  if (!copy) return
+  copy.replaceChildren(...all('[data-drag-handle], .widget-title', copy).slice(0, 2))
+  for (const element of [copy, ...all('*', copy)]) {
+    for (const name of element.getAttributeNames()) {
+      if (/^(id$|data-|aria-)/.test(name)) element.removeAttribute(name)
+    }
+  }
+  copy.ariaHidden = 'true'
+}
+
+function place(widget: HTMLElement, { slot, after }: DropPoint, move: Move): void {
+  const home = widget.closest<HTMLElement>('[data-slot]') ?? slot
+  const neighbours = widgetsIn(home)
+  const wasAfter = neighbours[neighbours.indexOf(widget) - 1]
+  if (slot === home && after === wasAfter) return
+
+  insert(widget, slot, after)
+  const edit = { id: widget.dataset.widget ?? '', slot: slot.dataset.slot ?? '', after: after?.dataset.widget ?? null }
+  move({ op: 'move', ...edit }, () => insert(widget, home, wasAfter))
+}
+
+function insert(widget: HTMLElement, slot: HTMLElement, after: HTMLElement | undefined): void {
+  ;(after ?? slot.querySelector('.edit-slot-label'))?.after(widget)
+}

@@ -1,0 +1,135 @@
+import { closeDialog, dialogIsOpen, hasUnsavedText, openDialog, showPanel, whenDiscarded } from './dialog.js'
+import { byId, delegate, opensElsewhere } from './elements.js'
+import { closeMenus } from './menus.js'
+import { focusWidget, refreshPage } from './page.js'
+import { type Change, createQueue } from './queue.js'
+import { actionOf, fieldsOf, parsePage, type Refused, type Saved } from './requests.js'
+import { announce, hideToast, hideTrouble, showState, showToast, showTrouble } from './status.js'
+
+/** What to tell, and where to go on, once the page shows the last saved change. */
+let lastSaved: (Saved & { keepFocus?: boolean }) | undefined
+let refused = false
+let behind = false
+let leavingFor: string | undefined
+
+const queue = createQueue({
+  sending() {
+    behind = true
+    showState('saving')
+  },
+  answered: (change, answer) => ('error' in answer ? noteRefusal(answer) : noteSaved(change, answer)),
+  held(setback) {
+    leavingFor = undefined
+    showState('unsaved')
+    showTrouble({ setback, retry: true })
+  },
+  emptied: () => void catchUp(),
+})
+
+export function watchSaving(): void {
+  delegate('submit', 'form[data-saves]', submit)
+  delegate('click', '[data-retry]', retry)
+  delegate('click', '[data-dismiss]', () => giveUp())
+  delegate('click', '[data-hide-toast]', hideToast)
+  delegate<HTMLAnchorElement, 'click'>('click', '#edit-bar a[href]:not([data-dialog], [target], [download])', leave)
+  whenDiscarded(giveUp)
+  addEventListener('online', () => queue.size() > 0 && retry())
+  addEventListener('beforeunload', (event) => {
+    if (queue.size() > 0 || hasUnsavedText()) event.preventDefault()
+  })
+}
+
+/** Whether the page shows all that was asked of it. */
+export function isSettled(): boolean {
+  return !behind
+}
+
+/** A drop submits the very edit that the widget's menu would. */
+export function moveByDrag(edit: object, revert: () => void): void {
+  const form = byId<HTMLFormElement>('edit-form')
+  const fields = fieldsOf(form)
+  fields.set('edit', JSON.stringify(edit))
+  send({ url: actionOf(form), fields, revert })
+}
+
+function submit(form: HTMLFormElement, event: SubmitEvent): void {
+  event.preventDefault()
+  const { submitter } = event
+  // Undo and Redo are drawn before the edits on their way are known, so only a settled page can refuse them.
+  if (submitter?.dataset.idle && isSettled()) {
+    announce(submitter.dataset.idle)
+    return
+  }
+  closeMenus()
+  send({
+    url: actionOf(form, submitter),
+    fields: fieldsOf(form, submitter),
+    form: form.closest('dialog') ? form : undefined,
+    keepFocus: Boolean(submitter?.closest('#edit-bar')),
+  })
+}
+
+function send(change: Change): void {
+  refused = false
+  hideTrouble()
+  hideToast()
+  queue.add(change)
+}
+
+function retry(): void {
+  hideTrouble()
+  queue.retry()
+}
+
+function giveUp(form?: HTMLFormElement): void {
+  refused = false
+  queue.withdraw(form)
+  if (queue.size() === 0) hideTrouble()
+}
+
+/** A link in the bar waits for the changes that are still on their way. */
+function leave(link: HTMLAnchorElement, event: MouseEvent): void {
+  if (queue.size() === 0 || link.hash || opensElsewhere(event)) return
+  event.preventDefault()
+  leavingFor = link.href
+  retry()
+}
+
+function noteSaved(change: Change, saved: Saved): void {
+  lastSaved = { ...saved, keepFocus: change.keepFocus }
+  leavingFor ??= saved.go
+  if (change.form?.isConnected && !saved.open) closeDialog()
+}
+
+function noteRefusal({ error, page }: Refused): void {
+  refused = true
+  leavingFor = undefined
+  if (page && dialogIsOpen()) showPanel(parsePage(page))
+  else showTrouble({ message: error.message })
+}
+
+async function catchUp(): Promise<void> {
+  if (leavingFor) {
+    location.assign(leavingFor)
+    leavingFor = undefined
+    return
+  }
+  await refreshPage(() => queue.size() === 0)
+  if (queue.size() > 0) return
+  const saved = lastSaved
+  lastSaved = undefined
+  if (saved) await tell(saved)
+  if (queue.size() > 0) return
+  behind = false
+  showState(refused ? 'unsaved' : 'saved')
+}
+
+async function tell({ said, widget, offerUndo, open, keepFocus }: Saved & { keepFocus?: boolean }): Promise<void> {
+  announce(said)
+  if (offerUndo || keepFocus) showToast(said, offerUndo)
+  const busyElsewhere = dialogIsOpen() || document.querySelector(':popover-open')
+  if (!keepFocus && !busyElsewhere && !(widget && focusWidget(widget)) && document.activeElement === document.body) {
+    byId(offerUndo ? 'edit-toast-undo' : 'edit-undo').focus({ preventScroll: true })
+  }
+  if (open) await openDialog(open)
+}

@@ -1,0 +1,50 @@
+import { type Change, keyOf, optionOf } from '../arrangement/changes.js'
+import { widgetsOf } from '../arrangement/merge.js'
+import { isSecret } from '../arrangement/secrets.js'
+import type { Layer } from '../arrangement/types.js'
+import { Problem } from '../problem.js'
+import type { Reader } from '../store/types.js'
+import { arrangementOf, type OpenLayer } from './open-layer.js'
+
+const MOST_REVISIONS = 1000
+
+/** Refuses changes to options that were changed after `baseRevision`. Everything else combines. */
+export async function refuseStaleOptions(
+  reader: Reader,
+  open: OpenLayer,
+  top: Layer,
+  changes: readonly Change[],
+  baseRevision: number | undefined,
+): Promise<void> {
+  const { id: layerId, revision } = open.top
+  const options = changes.filter(({ field }) => optionOf(field))
+  if (baseRevision === undefined || baseRevision === revision || options.length === 0) return
+
+  const since = await reader.db.revision.findMany({
+    where: { layerId, number: { gt: baseRevision } },
+    select: { changes: true },
+    take: MOST_REVISIONS,
+  })
+  const touched = new Set(since.flatMap((row) => (row.changes as unknown as Change[]).map(keyOf)))
+  // Where the history no longer tells, any stored value may be one that the editor has not seen.
+  const complete = since.length === revision - baseRevision
+  const stale = options.filter((change) => touched.has(keyOf(change)) || (!complete && change.from !== null))
+  if (stale.length > 0) throw optionConflict(open, top, stale)
+}
+
+/** Gives both values of each option, so that the person can choose. */
+export function optionConflict(open: OpenLayer, top: Layer, changes: readonly Change[]): Problem {
+  const [present, wanted] = [open.published, top].map(
+    (layer) => new Map(widgetsOf(arrangementOf(open, layer)).map(({ id, options }) => [id, options])),
+  )
+  const conflicts = changes.map(({ id, field, from, to }) => {
+    const option = optionOf(field) ?? field
+    if (isSecret(from) || isSecret(to)) return { id, option }
+    return { id, option, current: present?.get(id)?.[option], yours: wanted?.get(id)?.[option] }
+  })
+  const phrase = { key: 'editing.option_conflict' }
+  return new Problem('conflict', phrase.key, undefined, {
+    fields: Object.fromEntries(conflicts.map(({ option }) => [`options.${option}`, phrase])),
+    details: { revision: open.published.revision, conflicts },
+  })
+}

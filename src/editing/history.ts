@@ -1,0 +1,108 @@
+import type { Viewer } from '../accounts/viewer.js'
+import { applyChanges, type Change, invert } from '../arrangement/changes.js'
+import type { Layer } from '../arrangement/types.js'
+import type { Catalog } from '../catalog/types.js'
+import { Problem } from '../problem.js'
+import type { Reader } from '../store/types.js'
+import { commit, type Deps, type Outcome } from './commit.js'
+import type { Step } from './draft-store.js'
+import { type OpenLayer, openLayer } from './open-layer.js'
+import type { LayerRequest } from './submit.js'
+import type { Target, Widgetable } from './widgetables.js'
+import { inWords, type Speaker, wordingFor } from './words.js'
+
+export { undoState } from './undo.js'
+
+export interface HistoryEntry {
+  revision: number
+  at: Date
+  /** Null for the command line, and for someone who has been deleted. */
+  author: { username: string; displayName: string } | null
+  kind: Step['kind']
+  lines: string[]
+  /** Whether the layer stands as this entry left it. */
+  current: boolean
+}
+
+const PAGE = 30
+const MOST_RESTORED = 10_000
+
+/** Newest first. `next` is the `before` of the following page. */
+export async function readHistory(
+  reader: Reader,
+  catalog: Catalog,
+  viewer: Viewer,
+  widgetable: Widgetable,
+  target: Target,
+  speaker: Speaker,
+  { before, limit = PAGE }: { before?: number; limit?: number } = {},
+): Promise<{ entries: HistoryEntry[]; next?: number }> {
+  const open = await openLayer(reader, catalog, viewer, widgetable, { ...target, draft: false })
+  const rows = await reader.db.revision.findMany({
+    where: { layerId: open.seat.id, number: { lt: before } },
+    include: { author: { select: { username: true, displayName: true } } },
+    orderBy: { number: 'desc' },
+    take: limit + 1,
+  })
+  const page = rows.slice(0, limit).map((row) => ({ ...row, changes: row.changes as unknown as Change[] }))
+  const wording = await wordingFor(
+    reader,
+    open,
+    page.flatMap(({ changes }) => changes),
+    speaker,
+  )
+  const entries = page
+    .filter(({ changes }) => changes.length > 0)
+    .map(({ number, createdAt, author, kind, changes }, index) => ({
+      revision: number,
+      at: createdAt,
+      author,
+      kind: kind as Step['kind'],
+      lines: inWords(wording, changes),
+      current: index === 0 && page[0]?.number === open.top.revision,
+    }))
+  return { entries, next: rows.length > limit ? page.at(-1)?.number : undefined }
+}
+
+/** An outcome's changes in words, such as what an undo has just done. */
+export async function describeChanges(
+  reader: Reader,
+  catalog: Catalog,
+  viewer: Viewer,
+  widgetable: Widgetable,
+  target: Target,
+  changes: readonly Change[],
+  speaker: Speaker,
+): Promise<string[]> {
+  const open = await openLayer(reader, catalog, viewer, widgetable, target)
+  return inWords(await wordingFor(reader, open, changes, speaker), changes)
+}
+
+/** Brings the layer back to how it stood after a revision, as a new step. Widgets keep their ids, so overrides hold. */
+export async function restoreRevision(
+  deps: Deps,
+  viewer: Viewer,
+  widgetable: Widgetable,
+  { requestId, ...target }: LayerRequest,
+  revision: number,
+): Promise<Outcome> {
+  const open = await openLayer(deps.store, deps.catalog, viewer, widgetable, target)
+  return commit(deps.store, open, {
+    kind: 'restore',
+    requestId,
+    apply: (latest, writer) => layerAfter(writer.reader, latest, revision),
+  })
+}
+
+async function layerAfter(reader: Reader, { published }: OpenLayer, revision: number): Promise<Layer> {
+  const since = await reader.db.revision.findMany({
+    where: { layerId: published.id, number: { gt: revision } },
+    select: { changes: true },
+    orderBy: { number: 'asc' },
+    take: MOST_RESTORED,
+  })
+  if (since.length !== published.revision - revision) {
+    throw new Problem('not_found', 'editing.no_such_revision', { revision }, { field: 'revision' })
+  }
+  return applyChanges(published, invert(since.flatMap(({ changes }) => changes as unknown as Change[])))
+}

@@ -1,0 +1,78 @@
+import { LRUCache } from 'lru-cache'
+import type { Owner } from '../accounts/owners.js'
+import type { Viewer } from '../accounts/viewer.js'
+import type { Definition } from '../catalog/types.js'
+import { communityFor } from '../content/for-widgets.js'
+import { pagesFor } from '../content/pages/for-widgets.js'
+import type { LoadContext, WidgetOwner, WidgetViewer } from '../kit/controller.js'
+import { type MessageTree, type Translate, translator } from '../language/messages.js'
+import { compile, type Template } from '../mustache/index.js'
+import { outsideFor } from '../outside/for-widgets.js'
+import { normalizeUrl } from '../text/address.js'
+import { renderMarkdown } from '../text/markdown.js'
+import { sanitizeHtml } from '../text/sanitize.js'
+import type { Urls } from '../urls.js'
+import type { Drawing } from './drawing.js'
+import { linkTo } from './placement.js'
+import { openSecrets } from './secrets.js'
+import { stateReader } from './state.js'
+
+const TYPED_TEMPLATE_LIMITS = { depth: 32, steps: 200_000, output: 500_000 }
+
+/** What a controller's `load` is given. */
+export function contextFor(drawing: Drawing): LoadContext {
+  const { scene, placement, scope } = drawing
+  const { portal, reader, locale, site } = scene
+  const { widget, definition, size, owner, may, linked } = placement
+  const { url, fetcher } = portal
+  const onPending = (): void => {
+    drawing.pending = true
+  }
+
+  return {
+    id: widget.id,
+    options: openSecrets(drawing),
+    size,
+    owner: describeOwner(url, owner),
+    get viewer() {
+      return describeViewer(url, scope.viewer())
+    },
+    may: { ...may },
+    params: { ...linked?.params },
+    linked: linked !== undefined,
+    link: (params) => linkTo(scene, placement, params),
+    url: (path, query) => url(path, query),
+    now: scope.now,
+    site: { name: site.name, embedHosts: [...site.embedHosts] },
+    content: { ...communityFor(scope), pages: pagesFor(scope) },
+    state: stateReader(drawing),
+    format: locale.format,
+    t: widgetTranslator(definition, locale.language),
+    markdown: (text) => renderMarkdown(text, { base: url.base }),
+    template: (source, data) => sanitizeHtml(typedTemplates.memo(source)(data)),
+    address: normalizeUrl,
+    ...outsideFor({ fetcher, reader, locale, wait: Boolean(scene.wait), onPending }),
+  }
+}
+
+export function describeOwner(url: Urls, { kind, name, title, path }: Owner): WidgetOwner {
+  return { kind, name, title, url: url(path) }
+}
+
+export function describeViewer(url: Urls, { user }: Viewer): WidgetViewer | null {
+  return user && { id: user.id, username: user.username, name: user.displayName, admin: user.admin, url: url(`/people/${user.username}`) }
+}
+
+const typedTemplates = new LRUCache<string, Template>({
+  max: 50,
+  memoMethod: (source) => compile(source, { limits: TYPED_TEMPLATE_LIMITS }),
+})
+
+const translators = new WeakMap<MessageTree, Translate>()
+
+function widgetTranslator(definition: Definition, language: string): Translate {
+  const { messages } = definition.words(language)
+  const t = translators.get(messages) ?? translator(messages, language)
+  translators.set(messages, t)
+  return t
+}

@@ -1,0 +1,48 @@
+import { standing } from '../accounts/access.js'
+import type { Owner } from '../accounts/owners.js'
+import { publicOptions } from '../catalog/options.js'
+import type { Definition } from '../catalog/types.js'
+import type { Demand } from '../content/on-demand.js'
+import { drawFrame, failedBody } from './frame.js'
+import type { Placement } from './placement.js'
+import type { Drawn, Scene } from './scene.js'
+
+/** Draws an embedded widget's partial. Undefined if it failed. */
+export type Embedder = (placement: Placement) => Promise<Drawn | undefined>
+
+/** What `{{{ widgets.NAME }}}` looks in: each widget with its default options. Those drawn are added to `assets`. */
+export function embeddedWidgets(scene: Scene, owner: Owner, demand: Demand, assets: string[], embed: Embedder): object {
+  const { portal, locale } = scene
+
+  async function draw(definition: Definition): Promise<string> {
+    const placement = embeddedPlacement(scene, owner, definition)
+    const drawn = await embed(placement)
+    const { name, defaults } = definition
+    assets.push(name, ...(drawn?.assets ?? []))
+    const body = drawn?.html ?? failedBody(portal, locale, undefined)
+    const live = { bare: true, options: definition.script && JSON.stringify(publicOptions(definition, defaults)) }
+    return drawFrame(locale, { name, definition, size: placement.size, options: defaults, body, failed: !drawn, live })
+  }
+
+  const widgets = {}
+  for (const [name, definition] of portal.catalog.widgets) {
+    if (!definition.owners.includes(owner.kind)) continue
+    Object.defineProperty(widgets, name, { get: () => demand(`widget ${name}`, () => draw(definition)) })
+  }
+  return widgets
+}
+
+function embeddedPlacement(scene: Scene, owner: Owner, definition: Definition): Placement {
+  const id = `embedded-${definition.name}`
+  return {
+    widget: { id, name: definition.name, options: definition.defaults, from: 'site', partyId: 'site' },
+    definition,
+    size: 'small',
+    owner,
+    standing: standing(scene.viewer, owner),
+    may: { view: true, signedIn: scene.viewer.user !== null, member: false, edit: false },
+    editUrl: undefined,
+    linked: scene.linked?.id === id ? scene.linked : undefined,
+    embedded: true,
+  }
+}

@@ -1,0 +1,30 @@
+import { standing } from '../accounts/access.js'
+import { renderOnDemand } from '../content/on-demand.js'
+import { pagesInTemplate } from '../content/pages/for-templates.js'
+import type { Template } from '../mustache/index.js'
+import { describeViewer } from './context.js'
+import { endOfMinute, scopeFor } from './drawing.js'
+import { embeddedWidgets } from './embedded.js'
+import { embedderWithin } from './partial.js'
+import type { Drawn, Scene } from './scene.js'
+
+/** Draws a template that a site may have written, such as its header, with `widgets` and `pages` beside `data`. */
+export async function drawTemplate(scene: Scene, template: Template, data: object, params: Record<string, string> = {}): Promise<Drawn> {
+  const { portal, reader, locale, viewer, widgetable } = scene
+  const { owner } = widgetable
+  const scope = scopeFor(scene, { owner, standing: standing(viewer, owner) })
+  const embed = embedderWithin({ scene, personal: true })
+  const assets: string[] = []
+  reader.until(endOfMinute(reader.now()))
+
+  const html = await renderOnDemand(template, (demand) => ({
+    t: locale.messages,
+    icon: portal.bundles.icons,
+    base: portal.url.base,
+    current_user: describeViewer(portal.url, viewer),
+    ...data,
+    pages: pagesInTemplate(scope, demand, params),
+    widgets: embeddedWidgets(scene, owner, demand, assets, embed),
+  }))
+  return { html, assets }
+}
