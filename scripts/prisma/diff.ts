@@ -29,7 +29,10 @@ export async function diffToSchema(adapter: SqlMigrationAwareDriverAdapterFactor
     to: { tag: 'schemaDatamodel', files },
     script: true,
     exitCode: true,
-    filters: { externalTables: [`${adapter.provider === 'postgres' ? 'public.' : ''}${MIGRATIONS_TABLE}`], externalEnums: [] },
+    filters: {
+      externalTables: [`${adapter.provider === 'postgres' ? 'public.' : ''}${MIGRATIONS_TABLE}`],
+      externalEnums: [],
+    },
   })
   return exitCode === 0 ? '' : `${stdout?.trim()}\n`
 }

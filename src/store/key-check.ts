@@ -15,8 +15,11 @@ export async function checkSecretKey(store: Store, secrets: Secrets, log: StoreL
   )
 }
 
-export async function acceptSecretKey(store: Store, secrets: Secrets): Promise<void> {
+/** Gives whether the site had another key. */
+export async function acceptSecretKey(store: Store, secrets: Secrets): Promise<boolean> {
+  const before = await store.db.secretKey.findUnique({ where: { id } })
   await noteKey(store, secrets, { fingerprint: secrets.fingerprint })
+  return before !== null && before.fingerprint !== secrets.fingerprint
 }
 
 function noteKey(store: Store, secrets: Secrets, update: { fingerprint?: string }): Promise<{ fingerprint: string }> {

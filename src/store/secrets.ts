@@ -19,14 +19,18 @@ const PREFIX = 'sealed1.'
 const NONCE_BYTES = 12
 const TAG_BYTES = 16
 
-/** With `key`, or else with the key file in the site's folder, which is made if it is missing. */
 export function loadSecrets(folder: string, key?: string): Secrets {
+  return secretsFrom(loadKey(folder, key))
+}
+
+/** `key`, or else what the key file in the site's folder holds. That file is made if it is missing. */
+export function loadKey(folder: string, key?: string): string {
   const file = join(folder, KEY_FILE)
   const text = (key ?? readOrMakeKey(file)).trim()
   if (text.length < SHORTEST_KEY) {
     throw new Error(`${key === undefined ? file : 'MULLION_SECRET_KEY'} must hold at least ${SHORTEST_KEY} characters.`)
   }
-  return secretsFrom(text)
+  return text
 }
 
 export function secretsFrom(key: string): Secrets {

@@ -107,7 +107,8 @@ describe('the cache', () => {
       reader.on('a')
       throw error
     })
-    const page = (): Promise<string> => world.cached('page', (reader) => reader.cached('part', load).catch(() => 'tile'))
+    const page = (): Promise<string> =>
+      world.cached('page', (reader) => reader.cached('part', load).catch(() => 'tile'))
     expect([await page(), await page()]).toEqual(['tile', 'tile'])
     expect(load).toHaveBeenCalledTimes(loads)
     world.write('a')
@@ -138,7 +139,11 @@ describe('the cache', () => {
     for (let index = 0; index < 200; index++) {
       await world.cached('favourite', favourite)
       await world.cached(`estimated:${index}`, async () => ({ rows: [{ text: 'x'.repeat(2000) }] }))
-      await world.cached(`weighed:${index}`, async () => null, () => 5000)
+      await world.cached(
+        `weighed:${index}`,
+        async () => null,
+        () => 5000,
+      )
       expect(world.stats().bytes).toBeLessThanOrEqual(100_000)
     }
     await world.cached('huge', async () => Buffer.alloc(90_000))
@@ -157,7 +162,11 @@ describe('the cache', () => {
 
   it('never answers with less than had been written when it was asked, in any interleaving', async () => {
     const name = fc.constantFrom('a', 'b', 'c')
-    const step = fc.oneof(fc.record({ write: name }), fc.record({ ask: fc.tuple(name, name) }), fc.record({ finish: fc.nat() }))
+    const step = fc.oneof(
+      fc.record({ write: name }),
+      fc.record({ ask: fc.tuple(name, name) }),
+      fc.record({ finish: fc.nat() }),
+    )
     const property = fc.asyncProperty(fc.array(step, { maxLength: 60, size: 'max' }), async (steps) => {
       const world = createWorld()
       const paused: (() => void)[] = []

@@ -11,10 +11,13 @@ import { DIALECTS, openTestStore, useDatabases } from '../support/stores.js'
 
 const databases = useDatabases()
 
-const FIRST = step('1-first', `
+const FIRST = step(
+  '1-first',
+  `
   CREATE TABLE parent (id TEXT PRIMARY KEY);
   CREATE TABLE child (parent TEXT REFERENCES parent (id) ON DELETE CASCADE);
-  INSERT INTO parent VALUES ('p'); INSERT INTO child VALUES ('p');`)
+  INSERT INTO parent VALUES ('p'); INSERT INTO child VALUES ('p');`,
+)
 const SECOND = step('2-second', "INSERT INTO child VALUES ('p')")
 
 describe.each(DIALECTS)('migrating %s', (dialect) => {
@@ -55,11 +58,14 @@ describe('migrating SQLite', () => {
     const place = await databases.place('sqlite')
     await apply(place, FIRST)
     expect(readdirSync(place.folder)).toEqual(['mullion.db'])
-    const rebuild = step('2-rebuild', `
+    const rebuild = step(
+      '2-rebuild',
+      `
       PRAGMA defer_foreign_keys=ON; PRAGMA foreign_keys=OFF;
       CREATE TABLE new_parent (id TEXT PRIMARY KEY, added TEXT); INSERT INTO new_parent (id) SELECT id FROM parent;
       DROP TABLE parent; ALTER TABLE new_parent RENAME TO parent;
-      PRAGMA foreign_keys=ON; PRAGMA defer_foreign_keys=OFF;`)
+      PRAGMA foreign_keys=ON; PRAGMA defer_foreign_keys=OFF;`,
+    )
     await apply(place, FIRST, rebuild, { ...rebuild, name: '3-rebuild-again' })
 
     expect(await children(place)).toBe(1)
@@ -71,7 +77,9 @@ describe('migrating SQLite', () => {
   it('refuses a migration that leaves a reference dangling', async () => {
     const place = await databases.place('sqlite')
     await apply(place, FIRST)
-    await expect(apply(place, FIRST, step('2-orphan', 'DELETE FROM parent'))).rejects.toThrow(/child refers to a missing/)
+    await expect(apply(place, FIRST, step('2-orphan', 'DELETE FROM parent'))).rejects.toThrow(
+      /child refers to a missing/,
+    )
   })
 })
 

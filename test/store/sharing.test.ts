@@ -101,7 +101,10 @@ async function startRelay(target: string): Promise<{ url: string; hold(): void; 
   const sockets: Socket[] = []
   const relay = createServer((near) => {
     const far = connect(port, '127.0.0.1')
-    sockets.push(near.on('error', () => {}), far.on('error', () => {}))
+    sockets.push(
+      near.on('error', () => {}),
+      far.on('error', () => {}),
+    )
     near.pipe(far).pipe(near)
   }).listen(0, '127.0.0.1')
   await once(relay, 'listening')

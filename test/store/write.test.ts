@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from 'node:timers/promises'
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises'
 import Sqlite from 'better-sqlite3'
 import { describe, expect, it } from 'vitest'
 import { isMissingReference, isUniqueViolation } from '../../src/store/faults.js'
@@ -64,7 +64,12 @@ describe.each(DIALECTS)('a write on %s', (dialect) => {
   it('tells a duplicate from a missing reference', async () => {
     const store = await open()
     const errorOf = (work: (db: Db) => Promise<unknown>): Promise<boolean[]> =>
-      store.write(({ db }) => work(db)).then(() => [], (error) => [isUniqueViolation(error), isMissingReference(error)])
+      store
+        .write(({ db }) => work(db))
+        .then(
+          () => [],
+          (error) => [isUniqueViolation(error), isMissingReference(error)],
+        )
     expect(await errorOf((db) => db.owner.create({ data: { id: 'site', kind: 'site' } }))).toEqual([true, false])
     expect(await errorOf((db) => db.profile.createMany({ data: { ownerId: 'nobody' } }))).toEqual([false, true])
   })
@@ -78,6 +83,8 @@ describe.each(DIALECTS)('a write on %s', (dialect) => {
 
   it('is refused at once when too many wait, and those that wait are kept, even by close', async () => {
     const store = await open()
+    // The write that made the fixed rows keeps its place until then.
+    await nextTurn()
     const mayGo = gate()
     const writes = Array.from({ length: 505 }, () => store.write(() => mayGo.opened))
     const settled = Promise.allSettled(writes)

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto'
 import { createReadStream, createWriteStream } from 'node:fs'
-import { rename, rm } from 'node:fs/promises'
+import { open, rename, rm } from 'node:fs/promises'
 import { pipeline as connect, Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGunzip, createGzip } from 'node:zlib'
@@ -11,6 +11,7 @@ import { FORMAT, type Header, headerSchema, type Part, partSchema } from './form
 const LONGEST_LINE = 128 * 2 ** 20
 const CHUNK = 64 * 2 ** 10
 const NEWLINE = 0x0a
+const GZIP = Buffer.from([0x1f, 0x8b])
 const END = '{"sha256":'
 
 /** The file appears whole or not at all, and only its owner can read it. */
@@ -86,8 +87,7 @@ function parsePart(line: string, number: number): Part {
 async function* linesOf(file: string): AsyncIterable<string> {
   let begun: Buffer[] = []
   let length = 0
-  const chunks: AsyncIterable<Buffer> = connect(createReadStream(file), createGunzip({ chunkSize: CHUNK }), () => {})
-  for await (const chunk of chunks) {
+  for await (const chunk of await unpacked(file)) {
     let start = 0
     for (let end = chunk.indexOf(NEWLINE); end >= 0; end = chunk.indexOf(NEWLINE, start)) {
       yield Buffer.concat([...begun, chunk.subarray(start, end)]).toString()
@@ -98,4 +98,12 @@ async function* linesOf(file: string): AsyncIterable<string> {
     if (length > LONGEST_LINE) throw new Error('a line is too long')
   }
   if (length > 0) throw new Error('it is cut short')
+}
+
+/** Some browsers and backup tools unpack a gzipped file unasked. */
+async function unpacked(file: string): Promise<AsyncIterable<Buffer>> {
+  const handle = await open(file)
+  const { buffer } = await handle.read(Buffer.alloc(GZIP.length)).finally(() => handle.close())
+  const bytes = createReadStream(file)
+  return buffer.equals(GZIP) ? connect(bytes, createGunzip({ chunkSize: CHUNK }), () => {}) : bytes
 }

@@ -1,21 +1,24 @@
 import { existsSync, statSync } from 'node:fs'
 import { withSession } from '../../store/connect.js'
-import type { Location, Session } from '../../store/driver.js'
+import type { Session } from '../../store/driver.js'
 import { type Migration, pendingMigrations, readMigrations } from '../../store/migrations.js'
-import { KEY_FILE } from '../../store/secrets.js'
+import { KEY_FILE, loadKey } from '../../store/secrets.js'
 import { databaseFile } from '../../store/sqlite/file.js'
 import { finishRestore } from '../../store/staged-files.js'
 import { readHeader, writeArchive } from './archive.js'
 import { type Contents, FORMAT, type Part, tally } from './format.js'
+import type { Site } from './key-notice.js'
 import { dumpFile, listSiteFiles } from './site-files.js'
 import { dumpTables } from './tables.js'
 
 /**
  * Writes the site as it was at one moment, without holding up its servers. The database is not upgraded first, so a
- * new version can take the backup that goes before its own upgrade. `key` goes into the file if it is given.
+ * new version can take the backup that goes before its own upgrade.
  */
-export async function backUp(location: Location, file: string, key?: string): Promise<Contents> {
-  const nothingThere = new Error(`There is no site to back up in ${location.databaseUrl ? 'DATABASE_URL' : location.folder}.`)
+export async function backUp(location: Site, file: string, { withKey = false } = {}): Promise<Contents> {
+  const nothingThere = new Error(
+    `There is no site to back up in ${location.databaseUrl ? 'DATABASE_URL' : location.folder}.`,
+  )
   if (!location.databaseUrl && !existsSync(databaseFile(location.folder))) throw nothingThere
   await refuseToReplaceOtherFile(file)
 
@@ -27,7 +30,12 @@ export async function backUp(location: Location, file: string, key?: string): Pr
       if (applied.length === 0) throw nothingThere
 
       const contents: Contents = { rows: 0, files: 0, withKey: false }
-      const header = { format: FORMAT, createdAt: new Date().toISOString(), migrations: applied.map(({ name }) => name) }
+      const header = {
+        format: FORMAT,
+        createdAt: new Date().toISOString(),
+        migrations: applied.map(({ name }) => name),
+      }
+      const key = withKey ? loadKey(location.folder, location.secretKey) : undefined
       const parts = counted(dumpSite(session, applied, location.folder, key), contents)
       await writeArchive(file, { mullion: 'backup', ...header }, parts)
       return contents

@@ -11,7 +11,12 @@ import { loadTable, ownTables, type TableLoader, withReferencesDeferred } from '
  * Within `session.exclusively`, makes the tables that `migrations` give and fills them from the backup.
  * Its files are written into `folder`.
  */
-export async function loadBackup(session: Session, file: string, migrations: Migration[], folder: string): Promise<void> {
+export async function loadBackup(
+  session: Session,
+  file: string,
+  migrations: Migration[],
+  folder: string,
+): Promise<void> {
   await applyMigrations(session, migrations)
   const tables = await ownTables(session, migrations)
   // A migration may add rows of its own, which the backup has too.

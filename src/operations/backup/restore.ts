@@ -22,7 +22,7 @@ export interface Restored extends Contents {
 const SIGNS_OF_USE = ['User', 'Group', 'Page', 'Event', 'Upload']
 
 /** Replaces the site with the backup, all or nothing, and brings it up to this version's schema. */
-export async function restore(location: Location, file: string, { force = false } = {}): Promise<Restored> {
+export async function restoreBackup(location: Location, file: string, { force = false } = {}): Promise<Restored> {
   const backup = await inspectBackup(file)
   const names = readMigrations('sqlite').map(({ name }) => name)
   const unknown = backup.header.migrations.find((name, index) => name !== names[index])
@@ -52,7 +52,10 @@ interface Replacement {
 }
 
 /** Gives the path of the copy that was made of the old database, if any. */
-function replaceSite(session: Session, { folder, file, backup, force, label }: Replacement): Promise<string | undefined> {
+function replaceSite(
+  session: Session,
+  { folder, file, backup, force, label }: Replacement,
+): Promise<string | undefined> {
   return session.exclusively(async () => {
     const used = await signOfUse(session)
     const obstacle = used ?? (await fileInTheWay(folder, backup))
@@ -78,7 +81,8 @@ function replaceSite(session: Session, { folder, file, backup, force, label }: R
 /** PostgreSQL takes a moment to notice that a process has ended. */
 async function refuseIfRunning(session: Session): Promise<void> {
   for (let attempt = 0; await session.isShared(); attempt++) {
-    if (attempt === 10) throw new Error('The site is in use. Stop its servers first: a restore is not safe beside them.')
+    if (attempt === 10)
+      throw new Error('The site is in use. Stop its servers first: a restore is not safe beside them.')
     await sleep(100)
   }
 }

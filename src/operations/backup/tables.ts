@@ -68,13 +68,18 @@ export async function loadTable(session: Session, table: string, names: string[]
 }
 
 /** Lets `load` insert rows in any order, and checks their references afterwards. SQLite's session does so itself. */
-export async function withReferencesDeferred(session: Session, tables: string[], load: () => Promise<void>): Promise<void> {
+export async function withReferencesDeferred(
+  session: Session,
+  tables: string[],
+  load: () => Promise<void>,
+): Promise<void> {
   if (session.dialect === 'sqlite') return load()
   const keys = await session.query<{ table: string; name: string; definition: string }>(`
     SELECT relname AS table, conname AS name, pg_get_constraintdef(c.oid) AS definition
     FROM pg_constraint c JOIN pg_class t ON t.oid = conrelid WHERE contype = 'f' AND pg_table_is_visible(t.oid)`)
   const ours = keys.filter(({ table }) => tables.includes(table))
-  for (const { table, name } of ours) await session.script(`ALTER TABLE ${quoted(table)} DROP CONSTRAINT ${quoted(name)}`)
+  for (const { table, name } of ours)
+    await session.script(`ALTER TABLE ${quoted(table)} DROP CONSTRAINT ${quoted(name)}`)
   await load()
   for (const { table, name, definition } of ours) {
     await session.script(`ALTER TABLE ${quoted(table)} ADD CONSTRAINT ${quoted(name)} ${definition}`)

@@ -86,4 +86,3 @@ function connect(file: string): Sqlite.Database {
 function unusable(file: string, cause: Error): Error {
   return new Error(`The database ${file} cannot be used: ${cause.message}`, { cause })
 }
-

@@ -34,11 +34,17 @@ export function moveDatabase(file: string, to: string): void {
 
 /** Each open connection holds a shared lock, which keeps this one from getting an exclusive one. */
 export function isOpenElsewhere(file: string): boolean {
-  return probe(file, (connection) => connection.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK')) === 'locked'
+  return (
+    probe(file, (connection) => connection.exec('PRAGMA locking_mode = EXCLUSIVE; BEGIN EXCLUSIVE; ROLLBACK')) ===
+    'locked'
+  )
 }
 
 export function isDamaged(file: string): boolean {
-  const verdict = probe(file, (connection) => connection.pragma('quick_check(1)', { simple: true }) === 'ok' || 'damaged')
+  const verdict = probe(
+    file,
+    (connection) => connection.pragma('quick_check(1)', { simple: true }) === 'ok' || 'damaged',
+  )
   return verdict === 'damaged'
 }
 
