@@ -287,6 +287,7 @@ CREATE TABLE "Collection" (
     "ownerId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "settings" JSONB NOT NULL,
+    "imported" JSONB,
 
     CONSTRAINT "Collection_pkey" PRIMARY KEY ("id")
 );
@@ -297,7 +298,23 @@ CREATE TABLE "Page" (
     "ownerId" TEXT NOT NULL,
     "collectionId" TEXT NOT NULL,
     "authorId" TEXT,
+    "name" TEXT NOT NULL,
+    "nameKey" TEXT NOT NULL,
+    "draft" BOOLEAN NOT NULL,
+    "address" TEXT,
     "title" TEXT NOT NULL,
+    "day" TEXT,
+    "revision" INTEGER NOT NULL,
+    "markup" TEXT NOT NULL,
+    "origin" TEXT,
+    "source" TEXT,
+    "sourceDigest" TEXT,
+    "sourceRevision" INTEGER,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "updatedAt" TIMESTAMP(3) NOT NULL,
+    "metadata" TEXT NOT NULL,
+    "searchText" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
 
     CONSTRAINT "Page_pkey" PRIMARY KEY ("id")
 );
@@ -306,9 +323,48 @@ CREATE TABLE "Page" (
 CREATE TABLE "PageRevision" (
     "id" TEXT NOT NULL,
     "pageId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
     "authorId" TEXT,
+    "createdAt" TIMESTAMP(3) NOT NULL,
+    "title" TEXT NOT NULL,
+    "metadata" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
 
     CONSTRAINT "PageRevision_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PageAddress" (
+    "ownerId" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "pageId" TEXT NOT NULL,
+    "current" BOOLEAN NOT NULL,
+
+    CONSTRAINT "PageAddress_pkey" PRIMARY KEY ("ownerId","key")
+);
+
+-- CreateTable
+CREATE TABLE "PageList" (
+    "id" TEXT NOT NULL,
+    "collectionId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+
+    CONSTRAINT "PageList_pkey" PRIMARY KEY ("id")
+);
+
+-- CreateTable
+CREATE TABLE "PageEntry" (
+    "pageId" TEXT NOT NULL,
+    "listId" TEXT NOT NULL,
+    "byDate" TEXT NOT NULL,
+    "byTitle" TEXT NOT NULL,
+    "byMetadata" TEXT NOT NULL,
+
+    CONSTRAINT "PageEntry_pkey" PRIMARY KEY ("pageId","listId")
 );
 
 -- CreateTable
@@ -456,6 +512,36 @@ CREATE INDEX "Activity_actorId_idx" ON "Activity"("actorId");
 CREATE UNIQUE INDEX "Collection_ownerId_name_key" ON "Collection"("ownerId", "name");
 
 -- CreateIndex
+CREATE INDEX "Page_ownerId_draft_updatedAt_id_idx" ON "Page"("ownerId", "draft", "updatedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Page_authorId_idx" ON "Page"("authorId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Page_collectionId_nameKey_key" ON "Page"("collectionId", "nameKey");
+
+-- CreateIndex
+CREATE INDEX "PageRevision_pageId_number_idx" ON "PageRevision"("pageId", "number");
+
+-- CreateIndex
+CREATE INDEX "PageRevision_authorId_idx" ON "PageRevision"("authorId");
+
+-- CreateIndex
+CREATE INDEX "PageAddress_pageId_idx" ON "PageAddress"("pageId");
+
+-- CreateIndex
+CREATE INDEX "PageList_collectionId_kind_idx" ON "PageList"("collectionId", "kind");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byDate_pageId_idx" ON "PageEntry"("listId", "byDate", "pageId");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byTitle_pageId_idx" ON "PageEntry"("listId", "byTitle", "pageId");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byMetadata_pageId_idx" ON "PageEntry"("listId", "byMetadata", "pageId");
+
+-- CreateIndex
 CREATE INDEX "Fetched_nextAt_idx" ON "Fetched"("nextAt");
 
 -- AddForeignKey
@@ -559,3 +645,15 @@ ALTER TABLE "PageRevision" ADD CONSTRAINT "PageRevision_pageId_fkey" FOREIGN KEY
 
 -- AddForeignKey
 ALTER TABLE "PageRevision" ADD CONSTRAINT "PageRevision_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User"("id") ON DELETE SET NULL ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PageAddress" ADD CONSTRAINT "PageAddress_pageId_fkey" FOREIGN KEY ("pageId") REFERENCES "Page"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PageList" ADD CONSTRAINT "PageList_collectionId_fkey" FOREIGN KEY ("collectionId") REFERENCES "Collection"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PageEntry" ADD CONSTRAINT "PageEntry_pageId_fkey" FOREIGN KEY ("pageId") REFERENCES "Page"("id") ON DELETE CASCADE ON UPDATE CASCADE;
+
+-- AddForeignKey
+ALTER TABLE "PageEntry" ADD CONSTRAINT "PageEntry_listId_fkey" FOREIGN KEY ("listId") REFERENCES "PageList"("id") ON DELETE CASCADE ON UPDATE CASCADE;

@@ -283,6 +283,7 @@ CREATE TABLE "Collection" (
     "ownerId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "settings" JSONB NOT NULL,
+    "imported" JSONB,
     CONSTRAINT "Collection_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "Owner" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
@@ -292,7 +293,23 @@ CREATE TABLE "Page" (
     "ownerId" TEXT NOT NULL,
     "collectionId" TEXT NOT NULL,
     "authorId" TEXT,
+    "name" TEXT NOT NULL,
+    "nameKey" TEXT NOT NULL,
+    "draft" BOOLEAN NOT NULL,
+    "address" TEXT,
     "title" TEXT NOT NULL,
+    "day" TEXT,
+    "revision" INTEGER NOT NULL,
+    "markup" TEXT NOT NULL,
+    "origin" TEXT,
+    "source" TEXT,
+    "sourceDigest" TEXT,
+    "sourceRevision" INTEGER,
+    "createdAt" DATETIME NOT NULL,
+    "updatedAt" DATETIME NOT NULL,
+    "metadata" TEXT NOT NULL,
+    "searchText" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
     CONSTRAINT "Page_ownerId_fkey" FOREIGN KEY ("ownerId") REFERENCES "Owner" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Page_collectionId_fkey" FOREIGN KEY ("collectionId") REFERENCES "Collection" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "Page_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE SET NULL ON UPDATE CASCADE
@@ -302,9 +319,50 @@ CREATE TABLE "Page" (
 CREATE TABLE "PageRevision" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "pageId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
     "authorId" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "title" TEXT NOT NULL,
+    "metadata" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
     CONSTRAINT "PageRevision_pageId_fkey" FOREIGN KEY ("pageId") REFERENCES "Page" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
     CONSTRAINT "PageRevision_authorId_fkey" FOREIGN KEY ("authorId") REFERENCES "User" ("id") ON DELETE SET NULL ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PageAddress" (
+    "ownerId" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "pageId" TEXT NOT NULL,
+    "current" BOOLEAN NOT NULL,
+
+    PRIMARY KEY ("ownerId", "key"),
+    CONSTRAINT "PageAddress_pageId_fkey" FOREIGN KEY ("pageId") REFERENCES "Page" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PageList" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "collectionId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    CONSTRAINT "PageList_collectionId_fkey" FOREIGN KEY ("collectionId") REFERENCES "Collection" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "PageEntry" (
+    "pageId" TEXT NOT NULL,
+    "listId" TEXT NOT NULL,
+    "byDate" TEXT NOT NULL,
+    "byTitle" TEXT NOT NULL,
+    "byMetadata" TEXT NOT NULL,
+
+    PRIMARY KEY ("pageId", "listId"),
+    CONSTRAINT "PageEntry_pageId_fkey" FOREIGN KEY ("pageId") REFERENCES "Page" ("id") ON DELETE CASCADE ON UPDATE CASCADE,
+    CONSTRAINT "PageEntry_listId_fkey" FOREIGN KEY ("listId") REFERENCES "PageList" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -448,6 +506,36 @@ CREATE INDEX "Activity_actorId_idx" ON "Activity"("actorId");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Collection_ownerId_name_key" ON "Collection"("ownerId", "name");
+
+-- CreateIndex
+CREATE INDEX "Page_ownerId_draft_updatedAt_id_idx" ON "Page"("ownerId", "draft", "updatedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Page_authorId_idx" ON "Page"("authorId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Page_collectionId_nameKey_key" ON "Page"("collectionId", "nameKey");
+
+-- CreateIndex
+CREATE INDEX "PageRevision_pageId_number_idx" ON "PageRevision"("pageId", "number");
+
+-- CreateIndex
+CREATE INDEX "PageRevision_authorId_idx" ON "PageRevision"("authorId");
+
+-- CreateIndex
+CREATE INDEX "PageAddress_pageId_idx" ON "PageAddress"("pageId");
+
+-- CreateIndex
+CREATE INDEX "PageList_collectionId_kind_idx" ON "PageList"("collectionId", "kind");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byDate_pageId_idx" ON "PageEntry"("listId", "byDate", "pageId");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byTitle_pageId_idx" ON "PageEntry"("listId", "byTitle", "pageId");
+
+-- CreateIndex
+CREATE INDEX "PageEntry_listId_byMetadata_pageId_idx" ON "PageEntry"("listId", "byMetadata", "pageId");
 
 -- CreateIndex
 CREATE INDEX "Fetched_nextAt_idx" ON "Fetched"("nextAt");
