@@ -54,6 +54,8 @@ export interface Session {
   snapshot<T>(work: () => Promise<T>): Promise<T>
   /** One transaction that may change the schema. Only one runs at a time, over all processes. */
   exclusively<T>(work: () => Promise<T>): Promise<T>
+  /** Where `exclusively` puts foreign keys off until its end, checks them now. */
+  checkReferences?(): Promise<void>
   /** Copies what is committed to a file beside the database, where that is possible, and gives its path. */
   keepCopy?(label: string): string
   /** Whether some other Mullion has this database open. Ask before any query. */

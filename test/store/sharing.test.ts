@@ -92,7 +92,8 @@ describe('on PostgreSQL', () => {
 
 async function isKeeping(store: Store): Promise<boolean> {
   const probe = (): Promise<object> => store.cached('probe', async () => ({}))
-  return (await probe()) === (await probe())
+  const first = await probe()
+  return first === (await probe())
 }
 
 async function startRelay(target: string): Promise<{ url: string; hold(): void; release(): void }> {

@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { withSession } from '../../store/connect.js'
@@ -64,8 +64,9 @@ function replaceSite(
     const known = readMigrations(session.dialect)
     const level = backup.header.migrations.length
     const staging = stageFiles(folder, [...SITE_FILES, ...(backup.contents.withKey ? [KEY_FILE] : [])], label)
+    let copy: string | undefined
     try {
-      const copy = used && session.keepCopy?.(label)
+      copy = used && session.keepCopy?.(label)
       await dropTables(session, known)
       await loadBackup(session, file, known.slice(0, level), staging.folder)
       await applyMigrations(session, known.slice(level))
@@ -73,6 +74,7 @@ function replaceSite(
       return copy
     } catch (cause) {
       staging.discard()
+      if (copy) rmSync(copy)
       throw new Error(`Nothing was restored. ${(cause as Error).message}`, { cause })
     }
   })

@@ -67,13 +67,13 @@ export async function loadTable(session: Session, table: string, names: string[]
   }
 }
 
-/** Lets `load` insert rows in any order, and checks their references afterwards. SQLite's session does so itself. */
+/** Lets `load` insert rows in any order, and checks their references afterwards. */
 export async function withReferencesDeferred(
   session: Session,
   tables: string[],
   load: () => Promise<void>,
 ): Promise<void> {
-  if (session.dialect === 'sqlite') return load()
+  if (session.checkReferences) return load().then(session.checkReferences)
   const keys = await session.query<{ table: string; name: string; definition: string }>(`
     SELECT relname AS table, conname AS name, pg_get_constraintdef(c.oid) AS definition
     FROM pg_constraint c JOIN pg_class t ON t.oid = conrelid WHERE contype = 'f' AND pg_table_is_visible(t.oid)`)

@@ -33,6 +33,10 @@ export function openSession(folder: string): Session {
       if (connection.inTransaction) connection.exec('ROLLBACK')
     }
   }
+  const checkReferences = async (): Promise<void> => {
+    const [broken] = await query<{ table: string; parent: string }>('SELECT * FROM pragma_foreign_key_check LIMIT 1')
+    if (broken) throw new Error(`A row of ${broken.table} refers to a missing row of ${broken.parent}.`)
+  }
 
   return {
     dialect: 'sqlite',
@@ -53,13 +57,11 @@ export function openSession(folder: string): Session {
       await script('PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = OFF')
       return transaction('BEGIN IMMEDIATE', async () => {
         const result = await work()
-        const [broken] = await query<{ table: string; parent: string }>(
-          'SELECT * FROM pragma_foreign_key_check LIMIT 1',
-        )
-        if (broken) throw new Error(`A row of ${broken.table} refers to a missing row of ${broken.parent}.`)
+        await checkReferences()
         return result
       })
     },
+    checkReferences,
     keepCopy: (label) => copyDatabase(file, `${file}.${label}`),
     isShared: async () => isOpenElsewhere(file),
     setAsideIfDamaged(label) {
