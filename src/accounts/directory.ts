@@ -1,4 +1,4 @@
-import type { Writer } from '../store/types.js'
+import type { Reader, Writer } from '../store/types.js'
 import { insertGroup } from './groups.js'
 import { dropMembership, lockMemberships, putMembership } from './membership-rows.js'
 import { lineSchema, nameFrom, shortenTitle } from './names.js'
@@ -14,6 +14,10 @@ export function groupsIn(claims: Record<string, unknown>, claim: string): string
   const value = child(claims, claim) ?? claim.split('.').reduce(child, claims)
   const names = [value].flat().flatMap((entry) => lineSchema(500).safeParse(entry).data || [])
   return [...new Set(names)].sort().slice(0, MOST_GROUPS)
+}
+
+export async function directoryNameOf(reader: Reader, groupId: string): Promise<string> {
+  return (await reader.db.group.findUnique({ where: { id: groupId } }))?.directoryName ?? ''
 }
 
 /** Makes the memberships that the directory names, and ends those it made before and names no longer. */

@@ -1,8 +1,10 @@
+import { z } from 'zod'
 import { newId } from '../ids.js'
-import { Problem } from '../problem.js'
+import { Problem, parseInput } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Store } from '../store/types.js'
 import { requireUser } from './access.js'
+import { lineSchema } from './names.js'
 import { hashSecret, looksLikeSecret, newSecret } from './secret.js'
 import { loadViewer, VISITOR, type Viewer } from './viewer.js'
 
@@ -10,7 +12,8 @@ import { loadViewer, VISITOR, type Viewer } from './viewer.js'
 export const SIGN_IN_SECONDS = { password: 30 * 86_400, provider: 86_400 }
 
 const MOST_OF_A_KIND = 1000
-const LONGEST_LABEL = 100
+
+export const tokenSchema = z.object({ label: lineSchema(100).default('') })
 
 export interface SignIn {
   id: string
@@ -19,6 +22,10 @@ export interface SignIn {
   createdAt: Date
   /** Whether the viewer is using it now. */
   current: boolean
+}
+
+export function makeToken(store: Store, viewer: Viewer, input: unknown): Promise<string> {
+  return startSignIn(store, requireUser(viewer).id, 'token', parseInput(tokenSchema, input).label)
 }
 
 /** Gives the secret, of which only the hash is stored. A browser's sign-in expires; a token lasts until revoked. */
@@ -46,7 +53,7 @@ export async function startSignIn(
     const createdAt = writer.now()
     const expiresAt = kind === 'browser' ? new Date(createdAt.getTime() + seconds * 1000) : null
     await writer.db.signIn.createMany({
-      data: { id: newId(), userId, kind, secretHash, label: label.slice(0, LONGEST_LABEL), createdAt, expiresAt },
+      data: { id: newId(), userId, kind, secretHash, label, createdAt, expiresAt },
     })
   })
   return secret

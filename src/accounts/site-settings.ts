@@ -51,10 +51,14 @@ const siteChangeSchema = z
   })
   .partial()
 
+export function parseSiteChange(viewer: Viewer, input: unknown): z.output<typeof siteChangeSchema> {
+  requireSiteAdmin(viewer)
+  return parseInput(siteChangeSchema, input)
+}
+
 /** Whatever is left out stays as it is. `logoId` is an upload of the site's, or null for no logo. */
 export async function updateSite(store: Store, viewer: Viewer, input: unknown, logoId?: string | null): Promise<void> {
-  requireSiteAdmin(viewer)
-  const { embedHosts, ...change } = parseInput(siteChangeSchema, input)
+  const { embedHosts, ...change } = parseSiteChange(viewer, input)
   await store.write(async (writer) => {
     const data = { ...change, embedHosts: embedHosts?.join('\n'), logoId }
     await writer.db.site.update({ where: { id: SITE_ID }, data })

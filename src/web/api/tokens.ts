@@ -1,7 +1,6 @@
 import { z } from 'zod'
 import { authenticate, credentialsSchema } from '../../accounts/authenticate.js'
-import { lineSchema } from '../../accounts/names.js'
-import { listSignIns, revokeSignIn, startSignIn } from '../../accounts/sign-ins.js'
+import { listSignIns, revokeSignIn, startSignIn, tokenSchema } from '../../accounts/sign-ins.js'
 import type { Portal } from '../../render/portal.js'
 import { noContent } from '../accounts/api-shapes.js'
 import type { App } from '../app.js'
@@ -19,7 +18,7 @@ export default function (app: App, { store }: Portal): void {
       schema: {
         tags,
         summary: 'Exchange a user name and password for a token',
-        body: credentialsSchema.extend({ label: lineSchema(100).default('') }),
+        body: credentialsSchema.extend(tokenSchema.shape),
         response: { 201: z.object({ token: z.string() }) },
       },
     },

@@ -3,7 +3,6 @@ all: كل المجموعات
 mine: مجموعاتي
 none: لا توجد مجموعات لعرضها بعد.
 member_count: "{count, plural, zero {لا أعضاء} one {عضو واحد} two {عضوان} few {# أعضاء} many {# عضوًا} other {# عضو}}"
-back: العودة إلى المجموعة
 new:
   title: مجموعة جديدة
   intro: ستكون أول مشرف عليها.
@@ -35,6 +34,7 @@ join:
   stay: البقاء
   leave: مغادرة
   withdraw: سحب
+  invited: مدعو
   requested: تم الطلب
   active_notice: أنت عضو الآن.
   requested_notice: وصل طلبك إلى مشرفي المجموعة.

@@ -7,12 +7,12 @@ paging: صفحات هذه القائمة
 first_page: العودة إلى البداية
 next_page: التالي
 profile:
-  title: تحرير ملفك الشخصي
   view: عرض الملف الشخصي
   summary: نبذة
   location: المكان
   website: موقع الويب
   picture: الصورة
+  picture_hint: بصيغة JPEG أو PNG أو GIF أو WebP أو AVIF، حتى 20 ميغابايت.
   remove_picture: إزالة الصورة
   visibility: من يمكنه الاطلاع
 visibility:

@@ -8,7 +8,7 @@ site:
   name: Name des Portals
   logo: Logo
   remove_logo: Logo entfernen
-  own_accent: Eigene Akzentfarbe verwenden
+  standard_accent: Zur Standardfarbe zurückkehren
   accent: Akzentfarbe
   accent_hint: Sie wird heller oder dunkler, wo Text sonst schwer zu lesen wäre.
   access: Wer das Portal sehen kann

@@ -3,7 +3,6 @@ all: Alle Gruppen
 mine: Meine Gruppen
 none: Hier sind noch keine Gruppen zu sehen.
 member_count: "{count, plural, one {# Mitglied} other {# Mitglieder}}"
-back: Zurück zur Gruppe
 new:
   title: Neue Gruppe
   intro: Du wirst ihr erster Admin.
@@ -35,6 +34,7 @@ join:
   stay: Bleiben
   leave: Verlassen
   withdraw: Zurückziehen
+  invited: Eingeladen
   requested: Angefragt
   active_notice: Du bist jetzt Mitglied.
   requested_notice: Deine Anfrage ist an die Admins der Gruppe gegangen.

@@ -7,12 +7,12 @@ paging: Seiten dieser Liste
 first_page: Zurück zum Anfang
 next_page: Weiter
 profile:
-  title: Dein Profil bearbeiten
   view: Profil ansehen
   summary: Beschreibung
   location: Ort
   website: Website
   picture: Bild
+  picture_hint: JPEG, PNG, GIF, WebP oder AVIF, bis 20 MB.
   remove_picture: Bild entfernen
   visibility: Sichtbar für
 visibility:

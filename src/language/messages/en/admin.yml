@@ -8,7 +8,7 @@ site:
   name: Name of the site
   logo: Logo
   remove_logo: Remove the logo
-  own_accent: Use our own accent colour
+  standard_accent: Go back to the standard colour
   accent: Accent colour
   accent_hint: It is made lighter or darker where text would be hard to read.
   access: Who can see the site

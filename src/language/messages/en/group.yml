@@ -3,7 +3,6 @@ all: All groups
 mine: My groups
 none: There are no groups to show yet.
 member_count: "{count, plural, one {# member} other {# members}}"
-back: Back to the group
 new:
   title: New group
   intro: You will be its first admin.
@@ -35,6 +34,7 @@ join:
   stay: Stay
   leave: Leave
   withdraw: Withdraw
+  invited: Invited
   requested: Requested
   active_notice: You are a member now.
   requested_notice: Your request has gone to the group’s admins.

@@ -7,12 +7,12 @@ paging: Pages of this list
 first_page: Back to the start
 next_page: Next
 profile:
-  title: Edit your profile
   view: View profile
   summary: About
   location: Location
   website: Website
   picture: Picture
+  picture_hint: JPEG, PNG, GIF, WebP or AVIF, up to 20 MB.
   remove_picture: Remove the picture
   visibility: Who can see it
 visibility:

@@ -8,7 +8,7 @@ site:
   name: Nombre del sitio
   logo: Logotipo
   remove_logo: Quitar el logotipo
-  own_accent: Usar nuestro propio color de acento
+  standard_accent: Volver al color estándar
   accent: Color de acento
   accent_hint: Se aclara o se oscurece donde el texto sería difícil de leer.
   access: Quién puede ver el sitio

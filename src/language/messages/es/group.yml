@@ -3,7 +3,6 @@ all: Todos los grupos
 mine: Mis grupos
 none: Todavía no hay grupos que mostrar.
 member_count: "{count, plural, one {# miembro} other {# miembros}}"
-back: Volver al grupo
 new:
   title: Nuevo grupo
   intro: Serás quien lo administre al principio.
@@ -35,6 +34,7 @@ join:
   stay: Quedarme
   leave: Salir
   withdraw: Retirar
+  invited: Con invitación
   requested: Solicitado
   active_notice: Ya eres miembro.
   requested_notice: Tu solicitud ha llegado a los administradores del grupo.

@@ -7,12 +7,12 @@ paging: Páginas de esta lista
 first_page: Volver al principio
 next_page: Siguiente
 profile:
-  title: Editar tu perfil
   view: Ver el perfil
   summary: Descripción
   location: Ubicación
   website: Sitio web
   picture: Imagen
+  picture_hint: JPEG, PNG, GIF, WebP o AVIF, de hasta 20 MB.
   remove_picture: Quitar la imagen
   visibility: Quién puede verlo
 visibility:
