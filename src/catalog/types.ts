@@ -64,8 +64,6 @@ export interface Definition {
   partial(size: Size, options: Options): Template
   /** Goes above `defaults` and below the layers. Empty when `use` names no snippet. */
   snippetDefaults(use: unknown): Options
-  /** The NAME of each `{{{widgets.NAME}}}` in its templates. */
-  embeds: string[]
   controller?: Controller
   /** False draws no card or title. */
   frame: boolean
@@ -77,7 +75,6 @@ export interface Definition {
   script?: string
   /** The folder of the keys under which the files of assets/ are found. */
   assetsPath: string
-  clientTemplates: Record<string, string>
   /** The frame needs these for style.css to apply. */
   scopeClasses: string
   /** Such as `{ '--tint': '#aabbcc' }`. The values are safe in a style attribute once HTML-escaped. */
@@ -129,6 +126,8 @@ export interface OptionSpec {
   max?: number
   maxItems?: number
   choices?: string[]
+  /** In English. Show people those of `Words`. */
+  choiceLabels?: Record<string, string>
   /** It cannot be set to nothing. */
   required?: boolean
   /** False keeps a viewer's own layer from changing it on a widget that it inherits. */

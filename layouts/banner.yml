@@ -1,0 +1,3 @@
+order: 4
+rows:
+  - { kind: wide, slots: [top] }

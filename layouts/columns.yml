@@ -1,0 +1,3 @@
+order: 11
+rows:
+  - { kind: tall-tall, slots: [left, right] }

@@ -1,0 +1,2 @@
+order: 1
+sidebars: left

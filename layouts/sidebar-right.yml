@@ -1,0 +1,2 @@
+order: 2
+sidebars: right

@@ -1,0 +1,2 @@
+order: 3
+sidebars: both

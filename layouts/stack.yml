@@ -1,0 +1,4 @@
+order: 9
+rows:
+  - { kind: wide, slots: [top] }
+  - { kind: wide, slots: [middle] }

@@ -1,0 +1,3 @@
+order: 10
+rows:
+  - { kind: tall-smalls, slots: [left, top_right, middle_right] }
