@@ -5,6 +5,7 @@ export default defineConfig({
   resolve: { alias: { 'mullion/widget': fileURLToPath(new URL('./src/widget.ts', import.meta.url)) } },
   test: {
     include: ['test/**/*.test.ts'],
+    globalSetup: ['test/support/build.ts'],
     testTimeout: 60_000,
     hookTimeout: 120_000,
     maxWorkers: 2,

@@ -9,6 +9,7 @@ export const STATUS_OF = {
   too_large: 413,
   invalid: 422,
   rate_limited: 429,
+  fault: 500,
   widget_failed: 500,
   unavailable: 503,
 } as const

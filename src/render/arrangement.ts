@@ -17,17 +17,30 @@ export interface Dressing {
 /** Loads all the widgets side by side, then puts them into the layout's rows. */
 export async function drawArrangement(scene: Scene, arrangement: Arrangement, dressing?: Dressing): Promise<Drawn> {
   const { catalog, bundles } = scene.portal
-  const mayKeepFolds = !scene.inert && editableLayers(scene.viewer, scene.widgetable).some(({ layer }) => layer === 'user')
+  const mayKeepFolds =
+    !scene.inert && editableLayers(scene.viewer, scene.widgetable).some(({ layer }) => layer === 'user')
   const toolsFor = (widget: ArrangedWidget, slot: ArrangedSlot): Tools =>
     dressing?.widget(widget, slot) ?? { fold: (title) => foldControl(scene, widget, title, mayKeepFolds) }
 
   const shown = arrangement.slots.filter((slot) => dressing || slot.widgets.length > 0)
   const assets: string[] = []
   const drawSlot = async (slot: ArrangedSlot): Promise<[string, string]> => {
-    const widgets = await Promise.all(slot.widgets.map((widget) => drawWidget(scene, widget, slot.size, toolsFor(widget, slot))))
+    const widgets = await Promise.all(
+      slot.widgets.map((widget) => drawWidget(scene, widget, slot.size, toolsFor(widget, slot))),
+    )
     for (const widget of widgets) assets.push(...widget.assets)
     const { before, after, attributes } = dressing?.slot(slot) ?? {}
-    return [slot.name, templates.slot({ name: slot.name, size: slot.size, widgets, before, after, attributes: attributeList(attributes) })]
+    return [
+      slot.name,
+      templates.slot({
+        name: slot.name,
+        size: slot.size,
+        widgets,
+        before,
+        after,
+        attributes: attributeList(attributes),
+      }),
+    ]
   }
   const slots = new Map(await Promise.all(shown.map(drawSlot)))
 
@@ -38,5 +51,13 @@ export async function drawArrangement(scene: Scene, arrangement: Arrangement, dr
     return catalog.rows[row.kind]({ slots: row.slots.map(({ name }) => slots.get(name) ?? ''), has })
   })
   const nothing = scene.locale.t('widget.none')
-  return { html: templates.arrangement({ layout: arrangement.layout.name, rows, nothing, icon: bundles.icons['layout-dashboard'] }), assets }
+  return {
+    html: templates.arrangement({
+      layout: arrangement.layout.name,
+      rows,
+      nothing,
+      icon: bundles.icons['layout-dashboard'],
+    }),
+    assets,
+  }
 }

@@ -1,3 +1,4 @@
+import { publicOptions } from '../catalog/options.js'
 import { Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
 import { type Drawing, drawingFor, endOfMinute } from './drawing.js'
@@ -5,6 +6,7 @@ import { fingerprint } from './fingerprint.js'
 import { describeFailure, drawPartial, loadData } from './partial.js'
 import { withinPatience } from './patience.js'
 import type { Placement } from './placement.js'
+import { sampleBody } from './sample.js'
 import type { Scene } from './scene.js'
 import { templates } from './templates.js'
 
@@ -61,10 +63,26 @@ async function drawBody(scene: Scene, placement: Placement): Promise<Body> {
 }
 
 async function attempt(drawing: Drawing): Promise<Body> {
+  const { scene, placement } = drawing
+  const { definition, widget, size, owner } = placement
   try {
+    // The default of all profiles is nobody's profile, so there sample data stands in for a group's or a user's.
+    if (owner.kind === 'site' && scene.widgetable.ref.endsWith('-default') && !definition.owners.includes('site')) {
+      return {
+        html: sampleBody(
+          scene.portal,
+          scene.locale,
+          definition,
+          size,
+          publicOptions(definition, widget.options),
+          'full',
+        ),
+        assets: [],
+      }
+    }
     return await drawPartial(drawing, await loadData(drawing))
   } catch (error) {
-    if (error instanceof Problem && error.code === 'unavailable') drawing.scene.reader.until(0)
+    if (error instanceof Problem && error.code === 'unavailable') scene.reader.until(0)
     return { html: '', assets: [], failure: describeFailure(drawing, error) }
   }
 }

@@ -17,7 +17,13 @@ import { stateWriter } from './state.js'
 
 /** A widget that the viewer has on the page, and the size of its slot. */
 export async function findWidget(scene: Scene, id: string): Promise<{ widget: ArrangedWidget; size: Size }> {
-  const { slots } = await readArrangement(scene.reader, scene.portal.catalog, scene.viewer, scene.widgetable, scene.target)
+  const { slots } = await readArrangement(
+    scene.reader,
+    scene.portal.catalog,
+    scene.viewer,
+    scene.widgetable,
+    scene.target,
+  )
   for (const { widgets, size } of slots) {
     const widget = widgets.find((candidate) => candidate.id === id)
     if (widget) return { widget, size }
@@ -29,18 +35,29 @@ export async function findWidget(scene: Scene, id: string): Promise<{ widget: Ar
 export async function widgetData(scene: Scene, id: string): Promise<object> {
   const drawing = await drawingOf(scene, id)
   const data = await guarded(drawing, () => loadData(drawing))
-  return { ...describePlacement(scene, drawing.placement), current_user: describeViewer(scene.portal.url, scene.viewer), ...data }
+  return {
+    ...describePlacement(scene, drawing.placement),
+    current_user: describeViewer(scene.portal.url, scene.viewer),
+    ...data,
+  }
 }
 
 /** Checks the permission and the input, then runs the action. */
-export async function runAction(scene: Scene, id: string, name: string, input: unknown): Promise<Exclude<ActionResult, void>> {
+export async function runAction(
+  scene: Scene,
+  id: string,
+  name: string,
+  input: unknown,
+): Promise<Exclude<ActionResult, void>> {
   const drawing = await drawingOf(scene, id)
   const { definition, may } = drawing.placement
   const actions = definition.controller?.actions ?? {}
   const action = Object.hasOwn(actions, name) ? actions[name] : undefined
   if (!action) throw new Problem('not_found', 'widget.unknown_action', { name })
   if (may[action.permission] !== true) {
-    throw may.signedIn ? new Problem('forbidden', 'problem.forbidden') : new Problem('unauthenticated', 'problem.unauthenticated')
+    throw may.signedIn
+      ? new Problem('forbidden', 'problem.forbidden')
+      : new Problem('unauthenticated', 'problem.unauthenticated')
   }
 
   const result = await guarded(drawing, () => {
@@ -64,7 +81,9 @@ async function guarded<T>(drawing: Drawing, work: () => Promise<T>): Promise<T> 
   } catch (error) {
     if (error instanceof Problem) throw error
     const cause = describeFailure(drawing, error)
-    throw new Problem('widget_failed', drawing.scene.viewer.user?.admin ? 'widget.failed_because' : 'widget.failed', { cause })
+    throw new Problem('widget_failed', drawing.scene.viewer.user?.admin ? 'widget.failed_because' : 'widget.failed', {
+      cause,
+    })
   }
 }
 

@@ -1,11 +1,9 @@
 import { LRUCache } from 'lru-cache'
 import type { Owner } from '../accounts/owners.js'
 import type { Viewer } from '../accounts/viewer.js'
-import type { Definition } from '../catalog/types.js'
 import { communityFor } from '../content/for-widgets.js'
 import { pagesFor } from '../content/pages/for-widgets.js'
 import type { LoadContext, WidgetOwner, WidgetViewer } from '../kit/controller.js'
-import { type MessageTree, type Translate, translator } from '../language/messages.js'
 import { compile, type Template } from '../mustache/index.js'
 import { outsideFor } from '../outside/for-widgets.js'
 import { normalizeUrl } from '../text/address.js'
@@ -18,6 +16,7 @@ import { openSecrets } from './secrets.js'
 import { stateReader } from './state.js'
 
 const TYPED_TEMPLATE_LIMITS = { depth: 32, steps: 200_000, output: 500_000 }
+const SHARED_CLASSES = 'figure meta muted eyebrow tag accent warning danger tiles cluster stack list apart'.split(' ')
 
 /** What a controller's `load` is given. */
 export function contextFor(drawing: Drawing): LoadContext {
@@ -47,9 +46,9 @@ export function contextFor(drawing: Drawing): LoadContext {
     content: { ...communityFor(scope), pages: pagesFor(scope) },
     state: stateReader(drawing),
     format: locale.format,
-    t: widgetTranslator(definition, locale.language),
+    t: definition.words(locale.language).t,
     markdown: (text) => renderMarkdown(text, { base: url.base }),
-    template: (source, data) => sanitizeHtml(typedTemplates.memo(source)(data)),
+    template: (source, data) => sanitizeHtml(typedTemplates.memo(source)(data), { classes: SHARED_CLASSES }),
     address: normalizeUrl,
     ...outsideFor({ fetcher, reader, locale, wait: Boolean(scene.wait), onPending }),
   }
@@ -60,19 +59,18 @@ export function describeOwner(url: Urls, { kind, name, title, path }: Owner): Wi
 }
 
 export function describeViewer(url: Urls, { user }: Viewer): WidgetViewer | null {
-  return user && { id: user.id, username: user.username, name: user.displayName, admin: user.admin, url: url(`/people/${user.username}`) }
+  return (
+    user && {
+      id: user.id,
+      username: user.username,
+      name: user.displayName,
+      admin: user.admin,
+      url: url(`/people/${user.username}`),
+    }
+  )
 }
 
 const typedTemplates = new LRUCache<string, Template>({
   max: 50,
   memoMethod: (source) => compile(source, { limits: TYPED_TEMPLATE_LIMITS }),
 })
-
-const translators = new WeakMap<MessageTree, Translate>()
-
-function widgetTranslator(definition: Definition, language: string): Translate {
-  const { messages } = definition.words(language)
-  const t = translators.get(messages) ?? translator(messages, language)
-  translators.set(messages, t)
-  return t
-}

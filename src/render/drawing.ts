@@ -23,7 +23,11 @@ export function drawingFor(scene: Scene, placement: Placement): Drawing {
   return drawing
 }
 
-export function scopeFor(scene: Scene, { owner, standing }: Pick<Scope, 'owner' | 'standing'>, onPersonal?: () => void): Scope {
+export function scopeFor(
+  scene: Scene,
+  { owner, standing }: Pick<Scope, 'owner' | 'standing'>,
+  onPersonal?: () => void,
+): Scope {
   const { reader, locale, portal } = scene
   return {
     reader,

@@ -53,7 +53,12 @@ export function drawFrame(locale: Locale, framed: Framed, tools: Tools = {}): st
   })
 }
 
-export function titleOf(locale: Locale, name: string, definition: Definition | undefined, options: Record<string, unknown>): string {
+export function titleOf(
+  locale: Locale,
+  name: string,
+  definition: Definition | undefined,
+  options: Record<string, unknown>,
+): string {
   return (typeof options.title === 'string' && options.title) || definition?.words(locale.language).title || name
 }
 

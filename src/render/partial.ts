@@ -47,7 +47,9 @@ export async function drawPartial(drawing: Drawing, data: object, depth = 0): Pr
     edit_url: placement.editUrl,
     params: linked?.params ?? {},
     form: linked?.form ?? {},
-    actions: Object.fromEntries(actions.map((name) => [name, widgetUrl(scene, widget.id, `/actions/${name}`, linked?.params)])),
+    actions: Object.fromEntries(
+      actions.map((name) => [name, widgetUrl(scene, widget.id, `/actions/${name}`, linked?.params)]),
+    ),
     ...data,
   }))
   return { html, assets }
@@ -86,7 +88,10 @@ export function describeFailure(drawing: Drawing, error: unknown): string {
   const { portal, locale } = drawing.scene
   const { id, name } = drawing.placement.widget
   const message = error instanceof Problem ? explain(error, locale.t).message : String(error)
-  const [cause, stack] = withoutSecrets(drawing, [message.split('\n')[0] ?? '', error instanceof Error ? error.stack : ''] as const)
+  const [cause, stack] = withoutSecrets(drawing, [
+    message.split('\n')[0] ?? '',
+    error instanceof Error ? error.stack : '',
+  ] as const)
   portal.log.error({ widget: name, id, stack }, `The widget ${name} failed: ${cause}`)
   return cause.slice(0, 500)
 }

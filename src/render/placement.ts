@@ -24,7 +24,12 @@ export interface Placement {
 
 export type PlacedWidget = Pick<ArrangedWidget, 'id' | 'name' | 'options' | 'from' | 'partyId'>
 
-export async function placeIn(scene: Scene, widget: PlacedWidget, definition: Definition, size: Size): Promise<Placement> {
+export async function placeIn(
+  scene: Scene,
+  widget: PlacedWidget,
+  definition: Definition,
+  size: Size,
+): Promise<Placement> {
   const { viewer, widgetable } = scene
   const owner = await widgetOwner(scene.reader, widgetable, widget, definition)
   const level = standing(viewer, owner)
@@ -49,7 +54,7 @@ function editUrl({ viewer, widgetable, portal }: Scene, widget: PlacedWidget, ow
   const target = editableLayers(viewer, widgetable).find(
     ({ layer, group }) => levels.indexOf(layer) >= floor && (!group || group === owner.name),
   )
-  return target && portal.url(widgetable.path, { edit: target.layer, group: target.group })
+  return target && portal.url(widgetable.path, { edit: target.layer, group: target.group, settings: widget.id })
 }
 
 /** The widget's own URL, or one below it. Names that start with `_` address the layer; the rest are its parameters. */
@@ -59,7 +64,11 @@ export function widgetUrl({ portal, widgetable, target }: Scene, id: string, bel
 }
 
 /** The page with this widget linked, which is where a link back to it leads without JavaScript. */
-export function linkTo({ portal, widgetable }: Scene, { widget, embedded }: Pick<Placement, 'widget' | 'embedded'>, params: Query = {}): string {
+export function linkTo(
+  { portal, widgetable }: Scene,
+  { widget, embedded }: Pick<Placement, 'widget' | 'embedded'>,
+  params: Query = {},
+): string {
   const url = portal.url(widgetable.path, { ...params, widget: widget.id })
   return `${embedded ? url.slice(url.indexOf('?')) : url}#widget-${widget.id}`
 }

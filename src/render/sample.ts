@@ -1,5 +1,5 @@
 import { publicOptions } from '../catalog/options.js'
-import type { Definition } from '../catalog/types.js'
+import type { Definition, Options } from '../catalog/types.js'
 import { newId } from '../ids.js'
 import type { Size } from '../kit/controller.js'
 import type { Locale } from '../language/locale.js'
@@ -9,7 +9,13 @@ import type { Portal } from './portal.js'
 import type { Drawn } from './scene.js'
 
 /** A widget drawn from its sample.yml, without running its code: for the gallery and the workbench. */
-export function drawSample(portal: Portal, locale: Locale, definition: Definition, size: Size, state: 'full' | 'empty' | 'failed'): Drawn {
+export function drawSample(
+  portal: Portal,
+  locale: Locale,
+  definition: Definition,
+  size: Size,
+  state: 'full' | 'empty' | 'failed',
+): Drawn {
   const { name, sample } = definition
   const options = publicOptions(definition, { ...definition.defaults, ...sample.options })
   const frame = (body: string, failed: boolean): Drawn => {
@@ -18,6 +24,22 @@ export function drawSample(portal: Portal, locale: Locale, definition: Definitio
   }
   if (state === 'failed') return frame(failedBody(portal, locale, undefined), true)
 
+  try {
+    return frame(sampleBody(portal, locale, definition, size, options, state), false)
+  } catch (error) {
+    return frame(failedBody(portal, locale, portal.settings.dev ? String(error) : undefined), true)
+  }
+}
+
+export function sampleBody(
+  portal: Portal,
+  locale: Locale,
+  definition: Definition,
+  size: Size,
+  options: Options,
+  state: 'full' | 'empty',
+): string {
+  const { name, sample } = definition
   const owner = { kind: 'group', name: 'sample', title: locale.t('widget.sample_owner'), url: '#' }
   const data = {
     widget: { id: `sample-${newId()}`, title: titleOf(locale, name, definition, options), size, options, owner },
@@ -30,9 +52,5 @@ export function drawSample(portal: Portal, locale: Locale, definition: Definitio
     edit_url: '#',
     ...sample[state],
   }
-  try {
-    return frame(definition.partial(size, options)(data), false)
-  } catch (error) {
-    return frame(failedBody(portal, locale, portal.settings.dev ? String(error) : undefined), true)
-  }
+  return definition.partial(size, options)(data)
 }

@@ -18,7 +18,10 @@ export function stateWriter(drawing: Drawing): StateWriter<unknown> {
   const { store } = drawing.scene.portal
   const shared = addressOf(drawing, null)
   const personal = (): StateAddress => addressOf(drawing, requireUser(drawing.scene.viewer).id)
-  const changeOne = async <Value>(address: StateAddress, change: (current: Value | undefined) => Value): Promise<Value> =>
+  const changeOne = async <Value>(
+    address: StateAddress,
+    change: (current: Value | undefined) => Value,
+  ): Promise<Value> =>
     (await changeStates(store, [address], ([current]) => [change(current as Value | undefined)]))[0] as Value
 
   return {

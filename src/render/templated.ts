@@ -9,7 +9,12 @@ import { embedderWithin } from './partial.js'
 import type { Drawn, Scene } from './scene.js'
 
 /** Draws a template that a site may have written, such as its header, with `widgets` and `pages` beside `data`. */
-export async function drawTemplate(scene: Scene, template: Template, data: object, params: Record<string, string> = {}): Promise<Drawn> {
+export async function drawTemplate(
+  scene: Scene,
+  template: Template,
+  data: object,
+  params: Record<string, string> = {},
+): Promise<Drawn> {
   const { portal, reader, locale, viewer, widgetable } = scene
   const { owner } = widgetable
   const scope = scopeFor(scene, { owner, standing: standing(viewer, owner) })

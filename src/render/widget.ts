@@ -9,10 +9,17 @@ import { type PlacedWidget, placeIn, widgetUrl } from './placement.js'
 import type { Drawn, Scene } from './scene.js'
 
 /** One widget in its frame. It never throws for a fault of the widget's: that makes an error tile. */
-export async function drawWidget(scene: Scene, widget: PlacedWidget & { folded?: boolean }, size: Size, tools?: Tools): Promise<Drawn> {
+export async function drawWidget(
+  scene: Scene,
+  widget: PlacedWidget & { folded?: boolean },
+  size: Size,
+  tools?: Tools,
+): Promise<Drawn> {
   const { portal, locale, viewer, target, inert } = scene
   const definition = portal.catalog.widgets.get(widget.name)
-  const body = definition ? await bodyOf(scene, await placeIn(scene, widget, definition, size)) : missingBody(scene, widget.name)
+  const body = definition
+    ? await bodyOf(scene, await placeIn(scene, widget, definition, size))
+    : missingBody(scene, widget.name)
   const failed = body.failure !== undefined
   const html = failed ? failedBody(portal, locale, viewer.user?.admin ? body.failure : undefined) : body.html
   const assets = [widget.name, ...body.assets]
@@ -37,6 +44,8 @@ export async function drawWidget(scene: Scene, widget: PlacedWidget & { folded?:
 
 function missingBody({ portal, locale }: Scene, name: string): Body {
   const [finding] = portal.catalog.broken.get(name) ?? []
-  const failure = finding ? `${finding.file}:${finding.line}:${finding.column}: ${finding.reason}` : locale.t('widget.missing', { name })
+  const failure = finding
+    ? `${finding.file}:${finding.line}:${finding.column}: ${finding.reason}`
+    : locale.t('widget.missing', { name })
   return { html: '', assets: [], failure }
 }

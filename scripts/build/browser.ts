@@ -1,0 +1,53 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+import { build } from 'esbuild'
+import { PACKAGE_ROOT } from '../../src/package-root.js'
+import { type Output, writeOutput } from './output.js'
+
+const STYLES = join(PACKAGE_ROOT, 'public/styles')
+const CLIENT = join(PACKAGE_ROOT, 'src/client')
+const BUILT = join(PACKAGE_ROOT, 'public/built')
+const BUNDLED = { bundle: true, minify: true, write: false } as const
+
+/** Icons that point along the line of text, and so are flipped in a right-to-left language. */
+const MIRRORED = /^(arrow|chevrons?|corner-\w+|move|panel)-(left|right)|^(undo|redo|log-in|log-out|external-link|send)/
+
+export async function buildBrowserFiles(): Promise<void> {
+  const pages = namesIn(join(STYLES, 'pages'), '.css').map((name) => `@import "./pages/${name}" layer(pages);`)
+  const sheets = namesIn(STYLES, '.css').filter((name) => name === 'edit.css')
+  const scripts = namesIn(CLIENT, '.ts').map((name) => join(CLIENT, name))
+  const results = await Promise.all([
+    build({
+      ...BUNDLED,
+      stdin: { contents: ['@import "./app.css";', ...pages].join('\n'), resolveDir: STYLES, loader: 'css' },
+      outfile: join(BUILT, 'app.css'),
+    }),
+    build({ ...BUNDLED, entryPoints: sheets.map((name) => join(STYLES, name)), outdir: BUILT }),
+    build({ ...BUNDLED, entryPoints: scripts, outdir: BUILT, format: 'esm', target: 'es2022' }),
+  ])
+  const mark = { path: join(BUILT, 'mark.svg'), contents: readFileSync(join(PACKAGE_ROOT, 'public/mark.svg')) }
+  writeOutput(BUILT, [...results.flatMap(({ outputFiles }) => outputFiles), mark, icons()])
+}
+
+/** All of Lucide, since a site's own widgets may ask for any. */
+function icons(): Output {
+  const shapes: Record<string, [string, Record<string, string>][]> = createRequire(import.meta.url)(
+    'lucide-static/icon-nodes.json',
+  )
+  const drawn = Object.entries(shapes).map(([name, nodes]) => {
+    const inside = nodes.map(([tag, attributes]) => {
+      const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${value}"`)
+      return `<${tag}${written.join('')}/>`
+    })
+    const classes = MIRRORED.test(name) ? 'icon mirrors' : 'icon'
+    return [name, `<svg class="${classes}" viewBox="0 0 24 24" aria-hidden="true">${inside.join('')}</svg>`]
+  })
+  return { path: join(BUILT, 'icons.json'), contents: Buffer.from(JSON.stringify(Object.fromEntries(drawn))) }
+}
+
+function namesIn(folder: string, extension: string): string[] {
+  return readdirSync(folder)
+    .filter((name) => name.endsWith(extension))
+    .sort()
+}

@@ -1,0 +1,60 @@
+import { mayManage } from '../accounts/access.js'
+import { findMembership } from '../accounts/membership-rows.js'
+import type { Owner } from '../accounts/owners.js'
+import { avatarOf } from '../content/avatar.js'
+import { topic } from '../store/topics.js'
+import type { Visit } from './scene.js'
+
+export type Tab = 'profile' | 'events' | 'pages' | 'members' | 'settings'
+
+/**
+ * What `{{>parts/place-header}}` draws, given to the view as `place`: a group's or a user's name, picture and tabs. The
+ * site has none. The name is the page's `h1` on the profile alone, so other tabs bring their own.
+ */
+export async function describePlace(visit: Visit, owner: Owner, current: Tab): Promise<object | undefined> {
+  if (owner.kind === 'site') return undefined
+  const { portal, viewer, locale } = visit
+  const { url } = portal
+  const isGroup = owner.kind === 'group'
+  const paths: Record<Tab, string | false> = {
+    profile: owner.path,
+    events: `${owner.path}/events`,
+    pages: `${owner.path}/pages`,
+    members: isGroup && `${owner.path}/members`,
+    settings: mayManage(viewer, owner) && (isGroup ? `${owner.path}/settings` : '/settings/profile'),
+  }
+  return {
+    title: owner.title,
+    url: url(owner.path),
+    heading: current === 'profile',
+    subtitle: isGroup ? locale.t(`shell.group.${owner.visibility}`) : `\u2066@${owner.name}\u2069`,
+    avatar: avatarOf(url, owner),
+    membership: isGroup && (await describeMembership(visit, owner)),
+    tabs: Object.entries(paths).flatMap(([tab, path]) =>
+      path ? [{ label: locale.t(`shell.tab.${tab}`), url: url(path), current: tab === current }] : [],
+    ),
+  }
+}
+
+async function describeMembership(
+  { portal, reader, viewer, locale: { t } }: Visit,
+  group: Owner,
+): Promise<object | undefined> {
+  const { user } = viewer
+  if (!user) return undefined
+  const button = (verb: 'join' | 'leave', label: string, status = ''): object => ({
+    action: portal.url(`${group.path}/${verb}`),
+    label: t(`group.join.${label}`),
+    primary: verb === 'join',
+    status,
+  })
+  const role = viewer.groups.find(({ id }) => id === group.id)?.role
+  if (role) return button('leave', 'leave', t(`shell.role.${role}`))
+
+  reader.on(topic.user(user.id), topic.members(group.id))
+  const pending = await findMembership(reader, { groupId: group.id, userId: user.id })
+  if (pending?.status === 'requested') return button('leave', 'withdraw', t('group.join.requested'))
+  if (pending?.status === 'invited') return button('join', 'accept', t('shell.invited'))
+  if (user.admin || group.joining === 'open') return button('join', 'join')
+  return group.joining === 'request' ? button('join', 'ask') : undefined
+}

@@ -1,0 +1,58 @@
+import { fastifyView } from '@fastify/view'
+import type { FastifyReply } from 'fastify'
+import type { Locale } from '../language/locale.js'
+import * as mustache from '../mustache/index.js'
+import { describeViewer } from '../render/context.js'
+import type { Portal } from '../render/portal.js'
+import type { App } from './app.js'
+import { leaveNotice, takeNotice } from './notice.js'
+import { visitOf } from './scene.js'
+import { type PageData, shellData } from './shell.js'
+import { viewBasics, viewTemplate } from './templates.js'
+import { linkedFrom } from './widgets/address.js'
+
+declare module 'fastify' {
+  interface FastifyReply {
+    /** Sends a view that stands in the shell. */
+    page(view: string, data: PageData): Promise<FastifyReply>
+    /** Sends a view as it is. */
+    fragment(view: string, data?: object): Promise<FastifyReply>
+    /** Sends the browser to a path of the app, where `notice`, a message's key or a text, is shown once. */
+    goTo(path: string, notice?: string): FastifyReply
+  }
+}
+
+/** @fastify/view takes a compiled function in place of a file's name, which its types leave out. */
+export type Render = (template: mustache.Template, data: object) => Promise<string>
+
+export async function addViews(app: App, portal: Portal): Promise<void> {
+  await app.register(fastifyView, { engine: { mustache }, production: true })
+  const send = async (reply: FastifyReply, view: string, data: object): Promise<FastifyReply> =>
+    reply.send(await (reply.viewAsync as unknown as Render)(viewTemplate(view), data))
+
+  app.decorateReply('page', async function (view, data) {
+    const { request } = this
+    const visit = { ...visitOf(request, portal), linked: linkedFrom(request.query) }
+    return send(this, view, await shellData(visit, { path: request.url, notice: takeNotice(this, portal.url) }, data))
+  })
+
+  app.decorateReply('fragment', function (view, data) {
+    const { locale, site, viewer } = this.request
+    return send(this, view, {
+      ...viewBasics(portal, locale),
+      site,
+      current_user: describeViewer(portal.url, viewer),
+      ...data,
+    })
+  })
+
+  app.decorateReply('goTo', function (path, notice) {
+    if (notice) leaveNotice(this, portal.url, this.request.t(notice))
+    return this.redirect(portal.url(path.replace(/[^\x21-\x7e]+/g, encodeURIComponent)), 303)
+  })
+}
+
+/** A view as text, to go inside another. */
+export function renderView(portal: Portal, locale: Locale, view: string, data: object = {}): string {
+  return viewTemplate(view)({ ...viewBasics(portal, locale), ...data })
+}
