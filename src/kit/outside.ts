@@ -11,6 +11,17 @@ export interface Outside {
   feed(url: string): Promise<Copy<Feed>>
   /** The occurrences of an iCalendar file that touch a range of the viewer's days. */
   calendar(url: string, range: DayRange): Promise<Copy<Calendar>>
+  /** How some copies stand. Return it as `sources`, and `{{>parts/sources}}` draws the placeholder and the notices. */
+  sources(copies: readonly Copy<unknown>[]): Sources
+}
+
+export interface Sources {
+  /** Whether any of the copies has a value. */
+  ready: boolean
+  /** The words for the placeholder, while there is no value and one is on its way. */
+  waiting: { loading: string; reload: string } | null
+  /** One for each stale or failed copy. */
+  notices: string[]
 }
 
 export interface FetchOptions {

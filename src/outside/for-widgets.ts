@@ -1,4 +1,4 @@
-import type { Calendar, Copy, DayRange, FetchOptions, Outside } from '../kit/outside.js'
+import type { Calendar, Copy, DayRange, FetchOptions, Outside, Sources } from '../kit/outside.js'
 import type { Locale } from '../language/locale.js'
 import { type Phrase, Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
@@ -45,7 +45,22 @@ export function outsideFor(drawing: Drawing): Outside {
     )
   }
 
-  return { fetch, calendar, feed: (url) => copyOf(drawing, url, FORMATS.feed, whole) }
+  return {
+    fetch,
+    calendar,
+    feed: (url) => copyOf(drawing, url, FORMATS.feed, whole),
+    sources: (copies) => describeSources(locale, copies),
+  }
+}
+
+function describeSources({ t }: Locale, copies: readonly Copy<unknown>[]): Sources {
+  const ready = copies.some(({ value }) => value !== undefined)
+  const waits = !ready && copies.some(({ state }) => state === 'pending')
+  return {
+    ready,
+    waiting: waits ? { loading: t('widget.loading'), reload: t('widget.reload') } : null,
+    notices: [...new Set(copies.flatMap(({ notice }) => notice ?? []))],
+  }
 }
 
 async function copyOf<Parsed, Value>(

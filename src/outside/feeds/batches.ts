@@ -1,93 +1,89 @@
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import { wrongFormat } from '../text.js'
+import { LONGEST_PART, readElement } from './element.js'
 import { type Token, tokensOf } from './tokens.js'
 
 export const MOST_ITEMS = 500
 const BATCH_LENGTH = 64_000
-const LONGEST_PART = 500_000
-/** Only the start of a text is ever shown, so the rest of a long one is not parsed. */
-const LONGEST_TEXT = 10_000
-const PROSE = /^(title|description|summary|content|content:encoded|subtitle)$/
 const ROOT = /^(?:[\w.-]+:)?(rss|rdf|feed)$/
 const ITEM = /^(?:(?:atom|a10|a|rss|ns\d+):)?(item|entry)$/
+const CHANNEL = /^(rss:)?channel$/
+/** RDF's table of contents, which is often out of step with the items themselves. */
+const CONTENTS = /(^|:)(seq|items)$/
+/** The parser takes a feed with nothing in it for no feed. */
+const FILLER = '<description>-</description><generator>-</generator>'
 
 export type Dialect = 'rss' | 'rdf' | 'feed'
 
+/** A feed taken apart. `head` is what the channel says of itself. */
+interface Parts {
+  root: Token
+  channel?: Token
+  head: string
+  items: string[]
+}
+
 /**
  * Cuts an XML feed into small well-formed feeds, each with the channel's own elements and some of its items, so that
- * no single parse takes long. It drops what stands around the root element, and closes what was left open.
+ * no single parse takes long. Items are put where their format wants them, wherever they stood.
  */
 export async function batchesOf(xml: string, pace: Pace): Promise<{ dialect: Dialect; batches: string[] }> {
   const tokens = tokensOf(xml)
-  const root = await findRoot(xml, tokens, pace)
+  const start = await findRoot(xml, tokens, pace)
+  const parts = ROOT.test(start.name) ? await takeApart(start, tokens, pace) : await loneEntry(start, tokens, pace)
+  const { root, channel = opening('channel'), items } = parts
   const dialect = ROOT.exec(root.name)?.[1] as Dialect
+  const head = parts.head + FILLER
+  const around: Record<Dialect, (group: string) => string> = {
+    rss: (group) => wrap(channel, head + group),
+    rdf: (group) => wrap(channel, head) + group,
+    feed: (group) => head + group,
+  }
+  return { dialect, batches: grouped(items).map((group) => wrap(root, around[dialect](group))) }
+}
 
-  let [before, after] = [root.text, '']
-  const items: string[] = []
-  const open = [root]
-  let ended = root.kind === 'empty'
-  for (let next = tokens.next(); !next.done && !ended; next = tokens.next()) {
+async function takeApart(root: Token, tokens: Iterator<Token>, pace: Pace): Promise<Parts> {
+  if (root.kind === 'empty') return { root: opening(root.name), head: '', items: [] }
+  const parts: Parts = { root, head: '', items: [] }
+  for (let next = tokens.next(); !next.done; next = tokens.next()) {
     const token = next.value
-    let text = ''
-    if (token.kind === 'open' && ITEM.test(token.name)) {
-      const item = await readElement(token, tokens, pace)
-      if (items.length < MOST_ITEMS) items.push(item)
-    } else if (token.kind === 'open' && !/^(rss:)?(channel|items)$/.test(token.name)) {
+    if (token.kind === 'close' && token.name === root.name) return parts
+    if (token.kind === 'empty' && !CHANNEL.test(token.name) && !ITEM.test(token.name)) parts.head += token.text
+    else if (token.kind === 'open' && CHANNEL.test(token.name)) parts.channel ??= token
+    else if (token.kind === 'open' && token.name !== 'items') {
       const element = await readElement(token, tokens, pace)
-      // RDF's table of contents is often out of step with the items themselves.
-      if (!/(^|:)seq$/.test(token.name)) text = element
-    } else if (token.name !== 'items') text = place(token, open)
-
-    if (items.length > 0) after += text
-    else before += text
-    if (before.length + after.length > LONGEST_PART) throw failure('too_complex')
-    ended = open.length === 0
+      if (!ITEM.test(token.name)) parts.head += CONTENTS.test(token.name) ? '' : element
+      else if (parts.items.length < MOST_ITEMS) parts.items.push(element)
+    }
+    if (parts.head.length > LONGEST_PART) throw failure('too_complex')
     await pace()
   }
-  if (!ended && items.length === 0) throw failure('damaged')
-  return { dialect, batches: grouped(items).map((group) => before + group + after + closing(open)) }
+  if (parts.items.length === 0) throw failure('damaged')
+  return parts
+}
+
+/** Atom allows a document that is one entry. */
+async function loneEntry(entry: Token, tokens: Iterator<Token>, pace: Pace): Promise<Parts> {
+  return { root: opening('feed'), head: '', items: [await readElement(entry, tokens, pace)] }
 }
 
 /** Warnings of the program that made the feed may come first, in HTML. A whole page may not. */
 async function findRoot(xml: string, tokens: Iterator<Token>, pace: Pace): Promise<Token> {
   for (let next = tokens.next(); !next.done && next.value.name !== 'html'; next = tokens.next()) {
-    if (next.value.kind !== 'close' && ROOT.test(next.value.name)) return next.value
+    const { kind, name, text } = next.value
+    if (kind !== 'close' && (ROOT.test(name) || (name === 'entry' && text.includes('2005/Atom')))) return next.value
     await pace()
   }
   throw wrongFormat(xml, 'not_feed')
 }
 
-async function readElement(start: Token, tokens: Iterator<Token>, pace: Pace): Promise<string> {
-  const open = [start]
-  let element = start.text
-  let prose = PROSE.test(start.name) ? { depth: 1, from: 0 } : undefined
-  while (open.length > 0) {
-    const next = tokens.next()
-    if (next.done) throw failure('damaged')
-    const token = next.value
-    const isSurplus = prose && element.length - prose.from > LONGEST_TEXT
-    const closesProse = token.kind === 'close' && open.slice(0, prose?.depth).some(({ name }) => name === token.name)
-    if (!isSurplus || closesProse) element += place(token, open)
-
-    if (prose && open.length < prose.depth) prose = undefined
-    if (!prose && token.kind === 'open' && PROSE.test(token.name)) prose = { depth: open.length, from: element.length }
-    if (element.length > LONGEST_PART) throw failure('too_complex')
-    await pace()
-  }
-  return element
+function opening(name: string): Token {
+  return { kind: 'open', name, text: `<${name}>` }
 }
 
-/** The text to write for a token, keeping `open` in step. An end tag also ends what is open inside its element. */
-function place(token: Token, open: Token[]): string {
-  if (token.kind === 'open') open.push(token)
-  if (token.kind !== 'close') return token.text
-  const depth = open.findLastIndex(({ name }) => name === token.name)
-  return depth < 0 ? '' : closing(open.splice(depth))
-}
-
-function closing(open: Token[]): string {
-  return open.reduce((tags, { name }) => `</${name}>${tags}`, '')
+function wrap(start: Token, content: string): string {
+  return `${start.text}${content}</${start.name}>`
 }
 
 function grouped(items: string[]): string[] {

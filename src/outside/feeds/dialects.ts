@@ -34,7 +34,14 @@ function fromRss(feed: RssFeed.Feed<string>): RawFeed {
     links: [feed.link],
     bases: [feed.xml?.base],
     items: (feed.items ?? []).map((item) => ({
-      title: { value: item.title ?? item.dc?.titles?.[0] ?? item.itunes?.title ?? item.media?.title?.value },
+      title: {
+        value:
+          item.title ??
+          item.dc?.titles?.[0] ??
+          item.atom?.title?.value ??
+          item.itunes?.title ??
+          item.media?.title?.value,
+      },
       links: [item.link, ...alternates(item.atom?.links), permalink(item.guid), item.enclosures?.[0]?.url],
       bases: [item.xml?.base],
       dates: [item.pubDate, item.dc?.dates?.[0], item.atom?.published, item.atom?.updated],
@@ -61,7 +68,8 @@ function fromAtom(feed: AtomFeed.Feed<string>): RawFeed {
 }
 
 export function readJsonFeed(json: unknown, maxItems: number): RawFeed {
-  const feed = parseJsonFeed(json, { maxItems })
+  // The parser takes a feed with nothing in it for no feed.
+  const feed = parseJsonFeed(Object.assign({ description: '-' }, json), { maxItems })
   return {
     title: { value: feed.title },
     links: [feed.home_page_url],

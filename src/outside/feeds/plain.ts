@@ -17,12 +17,14 @@ const HTML_NAMES = new Set(
   ),
 )
 const TAG_START = /<(\/?)([a-z][\w:-]*)?/gi
-/** `Vec<T>` and "the <b> element" are words. An end tag, a line break or a picture is markup. */
-const SURE_MARKUP = /<\/[a-z][\w:-]*>|<br\s*\/?>|<img\s[^<>]*src=/i
+/** `Vec<T>` and "the <b> element" are words. An end tag, a line break or a link or style attribute is markup. */
+const SURE_MARKUP = /<\/[a-z][\w:-]*>|<br\s*\/?>|<(a|img|span|font|p|div)\s[^<>]{0,500}\b(src|href|class|style|color)=/i
+/** What is left when a producer wraps a text in CDATA and then escapes it. */
+const ESCAPED_CDATA = /^\s*<!\[CDATA\[(.*)]]>\s*$/s
 
 /** One line of plain text, at most `most` characters long. */
 export function plain({ value = '', type }: Written, most: number): string {
-  const text = value.slice(0, LONGEST_READ)
+  const text = value.slice(0, LONGEST_READ).replace(ESCAPED_CDATA, '$1')
   const isHtml = type ? /html/i.test(type) : SURE_MARKUP.test(text)
   // Decoding once more than the format asks for mends the many feeds that escape twice.
   return oneLine(decodeHTMLStrict(isHtml ? plainText(escapeStrayBrackets(text)) : text), most)
