@@ -1,7 +1,7 @@
+import { MOST_WIDGETS } from './edits.js'
 import { barOn, MISSING_DEFINITION } from './options.js'
 import { lockedAgainst, type Resolution, type Resolved } from './resolve.js'
 import type { Abilities, Arrangement, Viewpoint, WidgetRules } from './types.js'
-import { MOST_WIDGETS } from './edits.js'
 
 /** Says beforehand what `applyEdit` would accept, so that an editor need never offer what is then refused. */
 export function layerAbilities(resolution: Resolution, viewpoint: Viewpoint): Arrangement['may'] {

@@ -1,5 +1,5 @@
-import { Problem, parseInput } from '../problem.js'
 import { z } from 'zod'
+import { Problem, parseInput } from '../problem.js'
 import { OPTION } from './changes.js'
 import { type Desk, lockedProblem, setFields, type Tools } from './desk.js'
 import { barOn, optionLocker, resolveOptions, storedIn, withStored } from './options.js'

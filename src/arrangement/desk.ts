@@ -39,8 +39,8 @@ export function findUnlocked(desk: Desk, id: string, lock: 'move' | 'remove' | '
   return resolved
 }
 
-export function requireFullSay(layer: Layer): void {
-  if (layer.addsOnly) throw new Problem('forbidden', 'editing.adds_only')
+export function requireFullSay(layer: Layer, field?: string): void {
+  if (layer.addsOnly) throw new Problem('forbidden', 'editing.adds_only', undefined, { field })
 }
 
 export function requireUnsuspended({ below, top }: Stack): void {

@@ -13,7 +13,8 @@ export function merge(stack: Stack, rules: Rules, viewpoint: Viewpoint): Arrange
 
   for (const resolved of resolution.widgets) {
     if (!resolved.hiddenBy) slots.get(resolved.slot)?.widgets.push(arrange(resolution, viewpoint, resolved))
-    else if (resolved.hiddenBy === top && viewpoint.role !== 'reader') hidden.push(arrange(resolution, viewpoint, resolved))
+    else if (resolved.hiddenBy === top && viewpoint.role !== 'reader')
+      hidden.push(arrange(resolution, viewpoint, resolved))
   }
 
   return {

@@ -44,7 +44,7 @@ export function duplicate(desk: Desk, edit: EditOf<'duplicate'>): Layer {
     name,
     position: { ...order, slot: original.position.slot },
     folded: original.folded,
-    options: copyOptions(desk, original, definition),
+    options: copyOptions(desk, original),
     locks: own ? original.widget.locks : [],
     audience: desk.top.personal ? null : audience,
   })
@@ -54,7 +54,15 @@ export function duplicate(desk: Desk, edit: EditOf<'duplicate'>): Layer {
 export function placeable({ rules, ownerKinds, viewpoint }: Tools, name: string): WidgetRules {
   const definition = rules.definitions.get(name)
   const field = 'name'
-  if (!definition) throw new Problem('invalid', 'editing.unknown_widget', { name }, { field })
+  if (!definition) {
+    const guess = rules.guess(name)
+    throw new Problem(
+      'invalid',
+      `editing.${guess ? 'misspelt' : 'unknown'}_widget`,
+      { name, guess: guess ?? '' },
+      { field },
+    )
+  }
   if (!ownerKinds.some((kind) => definition.owners.includes(kind))) {
     throw new Problem('invalid', 'editing.unsupported_owner', { name, owner: ownerKinds.at(-1) ?? 'site' }, { field })
   }
@@ -66,11 +74,11 @@ function withWidget(layer: Layer, id: string, widget: Widget): Layer {
   return applyChanges(layer, [{ on: 'widget', id, field: WHOLE, to: widget }])
 }
 
-/** A secret is copied only within the layer that holds it. */
-function copyOptions({ top, viewpoint }: Desk, original: Resolved, definition: WidgetRules): Options {
+/** The values in force that this editor may set. A secret is copied only within the layer that holds it. */
+export function copyOptions({ top, viewpoint }: Pick<Desk, 'top' | 'viewpoint'>, original: Resolved): Options {
   const copy: Options = {}
   for (const [name, by] of resolveOptions(original).setBy) {
-    if (definition.options.get(name)?.adminOnly && !viewpoint.siteAdmin) continue
+    if (original.definition?.options.get(name)?.adminOnly && !viewpoint.siteAdmin) continue
     const stored = original.options.find((source) => source.by === by)?.values[name]
     if (!isSecret(stored)) copy[name] = stored
     else if (by === top) copy[name] = { ...stored, copied: true }
@@ -85,13 +93,24 @@ function positionFor(desk: Desk, drop: Drop, moved: { id?: string; definition?: 
     const slots = desk.slots.map(({ name }) => name).join(', ')
     throw new Problem('invalid', 'editing.unknown_slot', { slot: drop.slot, slots }, { field })
   }
-  if (!fits(slot, moved.definition)) throw new Problem('invalid', 'editing.does_not_fit', { size: slot.size }, { field })
+  if (!fits(slot, moved.definition))
+    throw new Problem('invalid', 'editing.does_not_fit', { size: slot.size }, { field })
 
   const others = desk.widgets.filter((each) => each.slot === slot.name && each.id !== moved.id)
   const peers = others.filter(({ pin }) => pin === moved.pin)
   const gap = gapFor(peers, anchorOf(desk, others, drop.after), moved.pin, DEPTH[desk.top.level])
-  const band = slot.name === MAIN ? 0 : desk.slots.indexOf(slot) + 1
-  return { slot: slot.name, ...orderIn(gap, band, desk.newId()) }
+  return positionIn(desk, slot.name, gap)
+}
+
+/** Last in a slot, whether or not the layout has it. */
+export function endOf(desk: Desk, slot: string): Position {
+  const peers = desk.widgets.filter((each) => each.slot === slot && each.pin === UNPINNED)
+  return positionIn(desk, slot, gapFor(peers, 'last', UNPINNED, DEPTH[desk.top.level]))
+}
+
+function positionIn({ slots, newId }: Desk, slot: string, gap: Gap): Position {
+  const band = slot === MAIN ? 0 : slots.findIndex(({ name }) => name === slot) + 1
+  return { slot, ...orderIn(gap, band, newId()) }
 }
 
 /** An anchor that someone else has just moved or removed does not cost the edit: the widget goes last. */

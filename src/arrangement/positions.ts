@@ -3,7 +3,7 @@ import type { Level, Position } from './types.js'
 
 export const DEPTH: Record<Level, number> = { site: 0, group: 1, user: 2 }
 
-type Order = Pick<Position, 'rank' | 'key'>
+export type Order = Pick<Position, 'rank' | 'key'>
 
 /** A gap between two neighbours, either of which may be missing, and the rank to take in it. */
 export interface Gap {
@@ -42,6 +42,6 @@ export function isKey(key: string): boolean {
 }
 
 /** A key may not end in a zero. */
-export function jitter(noise: string): string {
+function jitter(noise: string): string {
   return noise.slice(0, 5).replace(/0$/, '1')
 }

@@ -23,7 +23,7 @@ export function setAudience(desk: Desk, { id, audience }: EditOf<'audience'>): L
 }
 
 export function checkLayerLocks(layer: Layer, locks: string[]): string[] {
-  if (locks.length > 0) requireFullSay(layer)
+  if (locks.length > 0) requireFullSay(layer, 'locks')
   return checkLocks(layer, locks, LAYER_LOCKS)
 }
 
@@ -52,12 +52,18 @@ export function checkAudience({ groups }: Tools, layer: Layer, audience: EditOf<
   return { groups: [...new Map(found.map((group) => [group.id, group])).values()] }
 }
 
+/** An audience as an edit gives it. */
+export function byNames(audience: Audience): EditOf<'audience'>['audience'] {
+  return audience === null || audience === 'signed_in' ? audience : { groups: audience.groups.map(({ name }) => name) }
+}
+
 function checkLocks(layer: Layer, locks: string[], known: readonly string[]): string[] {
   const field = 'locks'
   if (layer.level === 'user' && locks.length > 0) {
     throw new Problem('forbidden', 'editing.nobody_above', undefined, { field })
   }
   const unknown = locks.find((name) => !known.includes(name))
-  if (unknown) throw new Problem('invalid', 'editing.unknown_lock', { lock: unknown, locks: known.join(', ') }, { field })
+  if (unknown)
+    throw new Problem('invalid', 'editing.unknown_lock', { lock: unknown, locks: known.join(', ') }, { field })
   return [...new Set(locks)]
 }

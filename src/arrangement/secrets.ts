@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Options } from './types.js'
+import type { Options, WidgetRules } from './types.js'
 
 /**
  * A secret as a layer stores it. It is in force only while the options that say where it is sent have the values that
@@ -25,6 +25,9 @@ export function isSameDestination(sentTo: readonly string[], a: Options, b: Opti
   return isDeepStrictEqual(destinationOf(sentTo, a), destinationOf(sentTo, b))
 }
 
-export function withoutSecrets(stored: Options): Options {
-  return Object.fromEntries(Object.entries(stored).filter(([, value]) => !isSecret(value)))
+/** Stored or resolved options, as they may leave the server. */
+export function withoutSecrets(options: Options, definition: WidgetRules | undefined): Options {
+  return Object.fromEntries(
+    Object.entries(options).filter(([name, value]) => !isSecret(value) && !definition?.options.get(name)?.sentTo),
+  )
 }

@@ -87,6 +87,8 @@ export interface Viewpoint {
 export interface Rules {
   definitions: ReadonlyMap<string, WidgetRules>
   layouts: ReadonlyMap<string, Layout>
+  /** The definition whose name this is most likely a slip for. */
+  guess(name: string): string | undefined
 }
 
 export interface WidgetRules {

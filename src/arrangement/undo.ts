@@ -8,7 +8,9 @@ export type Direction = 'undo' | 'redo'
  * Of one person's steps on a layer, oldest first, those that undo and redo would reverse. An undo is a step like any
  * other, so redo simply reverses it; any new step ends what could be redone.
  */
-export function reversibleSteps<Step extends { kind: string }>(steps: readonly Step[]): Record<Direction, Step | undefined> {
+export function reversibleSteps<Step extends { kind: string }>(
+  steps: readonly Step[],
+): Record<Direction, Step | undefined> {
   const done: Step[] = []
   let undone: Step[] = []
   for (const step of steps) {

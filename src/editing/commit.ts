@@ -36,7 +36,7 @@ export interface Outcome {
   changes: Change[]
 }
 
-const LONGEST_OPTIONS = 2_000_000
+const LONGEST_OPTIONS = 1_000_000
 
 /** Thrown to roll back the bump of the revision when a request turns out to have been applied already. */
 class Repeated {
@@ -105,7 +105,8 @@ async function layerAt(reader: Reader, { published, seat }: OpenLayer, revision:
 
 /** An old step may bring back a setting whose widget has since been pruned, or has gone with its group. */
 async function withoutLostSettings(reader: Reader, open: OpenLayer, top: Layer): Promise<Layer> {
-  const isKnown = (id: string): boolean => open.top.settings.has(id) || open.below.some(({ widgets }) => widgets.has(id))
+  const isKnown = (id: string): boolean =>
+    open.top.settings.has(id) || open.below.some(({ widgets }) => widgets.has(id))
   const doubtful = [...top.settings.keys()].filter((id) => !isKnown(id))
   if (doubtful.length === 0) return top
 

@@ -1,7 +1,7 @@
 import { type Change, keyOf, optionOf } from '../arrangement/changes.js'
 import { widgetsOf } from '../arrangement/merge.js'
-import { isSecret } from '../arrangement/secrets.js'
-import type { Layer } from '../arrangement/types.js'
+import { withoutSecrets } from '../arrangement/secrets.js'
+import type { Layer, Options } from '../arrangement/types.js'
 import { Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
@@ -34,17 +34,21 @@ export async function refuseStaleOptions(
 
 /** Gives both values of each option, so that the person can choose. */
 export function optionConflict(open: OpenLayer, top: Layer, changes: readonly Change[]): Problem {
-  const [present, wanted] = [open.published, top].map(
-    (layer) => new Map(widgetsOf(arrangementOf(open, layer)).map(({ id, options }) => [id, options])),
-  )
-  const conflicts = changes.map(({ id, field, from, to }) => {
+  const [present, wanted] = [optionsWith(open, open.published), optionsWith(open, top)]
+  const conflicts = changes.map(({ id, field }) => {
     const option = optionOf(field) ?? field
-    if (isSecret(from) || isSecret(to)) return { id, option }
-    return { id, option, current: present?.get(id)?.[option], yours: wanted?.get(id)?.[option] }
+    return { id, option, current: present.get(id)?.[option], yours: wanted.get(id)?.[option] }
   })
   const phrase = { key: 'editing.option_conflict' }
   return new Problem('conflict', phrase.key, undefined, {
     fields: Object.fromEntries(conflicts.map(({ option }) => [`options.${option}`, phrase])),
     details: { revision: open.published.revision, conflicts },
   })
+}
+
+function optionsWith(open: OpenLayer, top: Layer): Map<string, Options> {
+  const widgets = widgetsOf(arrangementOf(open, top))
+  return new Map(
+    widgets.map(({ id, name, options }) => [id, withoutSecrets(options, open.rules.definitions.get(name))]),
+  )
 }

@@ -7,9 +7,11 @@ import { newId } from '../ids.js'
 import type { Reader, Writer } from '../store/types.js'
 import { asJson } from './save.js'
 
+export const STEP_KINDS = ['edit', 'undo', 'redo', 'publish', 'import', 'copy', 'restore', 'starter'] as const
+
 /** One request that changed a layer or a draft. */
 export interface Step {
-  kind: 'edit' | 'undo' | 'redo' | 'publish' | 'import' | 'copy' | 'restore' | 'starter'
+  kind: (typeof STEP_KINDS)[number]
   requestId?: string
   changes: Change[]
 }

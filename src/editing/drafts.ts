@@ -44,7 +44,12 @@ export async function publishDraft(
   })
 }
 
-export async function discardDraft({ store }: Deps, viewer: Viewer, widgetable: Widgetable, target: Target): Promise<void> {
+export async function discardDraft(
+  { store }: Deps,
+  viewer: Viewer,
+  widgetable: Widgetable,
+  target: Target,
+): Promise<void> {
   const { top } = await seatsEditedBy(store, viewer, widgetable, target)
   await store.write((writer) => deleteDraft(writer, top.id, viewer))
 }

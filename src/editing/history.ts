@@ -11,8 +11,6 @@ import type { LayerRequest } from './submit.js'
 import type { Target, Widgetable } from './widgetables.js'
 import { inWords, type Speaker, wordingFor } from './words.js'
 
-export { undoState } from './undo.js'
-
 export interface HistoryEntry {
   revision: number
   at: Date

@@ -61,7 +61,8 @@ export async function loadLayer(reader: Reader, seat: Seat): Promise<Layer> {
 export function lengthOfOptions({ widgets, settings }: Layer): number {
   let length = 0
   for (const { options = {} } of [...widgets.values(), ...settings.values()]) {
-    for (const value of Object.values(options)) length += (typeof value === 'string' ? value : JSON.stringify(value)).length
+    for (const value of Object.values(options))
+      length += (typeof value === 'string' ? value : JSON.stringify(value)).length
   }
   return length
 }

@@ -2,6 +2,7 @@ import { isSecret } from '../arrangement/secrets.js'
 import type { Options, Rules, WidgetRules } from '../arrangement/types.js'
 import { acceptsValue, parseOptions } from '../catalog/options.js'
 import type { Catalog, Definition } from '../catalog/types.js'
+import { nearest } from '../text/nearest.js'
 
 const known = new WeakMap<Catalog, Rules>()
 
@@ -10,7 +11,7 @@ export function rulesOf(catalog: Catalog): Rules {
   let rules = known.get(catalog)
   if (!rules) {
     const definitions = new Map([...catalog.widgets].map(([name, definition]) => [name, widgetRules(definition)]))
-    rules = { definitions, layouts: catalog.layouts }
+    rules = { definitions, layouts: catalog.layouts, guess: (name) => nearest(name, definitions.keys()) }
     known.set(catalog, rules)
   }
   return rules

@@ -51,9 +51,9 @@ export async function saveChanges(writer: Writer, layer: Layer, changes: readonl
   }
 }
 
-export function batchesOf<Item>(items: readonly Item[]): Item[][] {
-  const count = Math.ceil(items.length / ROWS_A_STATEMENT)
-  return Array.from({ length: count }, (_, index) => items.slice(index * ROWS_A_STATEMENT, (index + 1) * ROWS_A_STATEMENT))
+export function batchesOf<Item>(items: readonly Item[], size = ROWS_A_STATEMENT): Item[][] {
+  const count = Math.ceil(items.length / size)
+  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size))
 }
 
 /** Changes and the like, as Prisma's types want JSON. */
@@ -73,7 +73,16 @@ function touched<Entry>(
 
 function widgetRow(id: string, layerId: string, widget: Widget): Prisma.Sql {
   const { name, position, folded, options, locks, audience } = widget
-  return row(id, layerId, name, position.slot, position.rank, position.key, folded, ...[options, locks, audience].map(json))
+  return row(
+    id,
+    layerId,
+    name,
+    position.slot,
+    position.rank,
+    position.key,
+    folded,
+    ...[options, locks, audience].map(json),
+  )
 }
 
 function settingRow(id: string, layerId: string, { position, folded, hidden, options, locks }: Setting): Prisma.Sql {

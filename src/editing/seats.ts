@@ -32,7 +32,8 @@ export async function seatsEditedBy(
     throw new Problem('invalid', 'input.one_of', { choices: levels.join(', ') }, { field: 'layer' })
   }
   const top = seatOf(widgetable, target.layer, await editedParty(reader, viewer, widgetable, target))
-  if (target.draft && top.level === 'user') throw new Problem('invalid', 'editing.no_user_draft', {}, { field: 'draft' })
+  if (target.draft && top.level === 'user')
+    throw new Problem('invalid', 'editing.no_user_draft', {}, { field: 'draft' })
 
   const lower = levels.slice(0, levels.indexOf(top.level))
   return { below: seatsSeenBy(viewer, widgetable).filter(({ level }) => lower.includes(level)), top }

@@ -45,7 +45,8 @@ export async function viewAs(
   const arrangement = merge({ below, top }, open.rules, viewpointOf(viewer, 'reader'))
 
   const guards = [await siteOwner(reader), widgetable.owner]
-  const admitted = widgetable.kind === 'dashboard' ? viewer.user !== null : guards.every((owner) => maySee(viewer, owner))
+  const admitted =
+    widgetable.kind === 'dashboard' ? viewer.user !== null : guards.every((owner) => maySee(viewer, owner))
   return { arrangement, viewer, admitted }
 }
 
@@ -61,7 +62,14 @@ async function pretendMember(reader: Reader, { viewer: editor, seat }: OpenLayer
     }
     groups.set(group.id, group)
   }
-  const user: User = { ...requireUser(editor), id: NOBODY, username: '', displayName: '', admin: false, pictureId: null }
+  const user: User = {
+    ...requireUser(editor),
+    id: NOBODY,
+    username: '',
+    displayName: '',
+    admin: false,
+    pictureId: null,
+  }
   return { user, groups: [...groups.values()].map(({ id, name, title }) => ({ id, name, title, role: 'member' })) }
 }
 

@@ -77,7 +77,8 @@ function say(wording: Wording, id: string, ...[key, values]: Sentence): string {
 }
 
 function ofLayer(_: Wording, { field, to }: Change): Sentence {
-  if (field === 'locks') return [`locked_${['all', 'layout'].find((lock) => (to as string[]).includes(lock)) ?? 'nothing'}`]
+  if (field === 'locks')
+    return [`locked_${['all', 'layout'].find((lock) => (to as string[]).includes(lock)) ?? 'nothing'}`]
   if (typeof to === 'string') return ['chose_layout', { layout: to }]
   return [to ? 'built_layout' : 'reset_layout']
 }
@@ -115,6 +116,6 @@ function lockLabel(wording: Wording, id: string, lock: string): string {
   return option ? optionLabel(wording, id, option) : wording.t(`editing.lock.${lock}`)
 }
 
-function listOf({ language }: Speaker, items: string[]): string {
+export function listOf({ language }: Speaker, items: string[]): string {
   return new Intl.ListFormat(language).format(items)
 }
