@@ -17,7 +17,7 @@ export function embeddedWidgets(scene: Scene, owner: Owner, demand: Demand, asse
   async function draw(definition: Definition): Promise<string> {
     const placement = embeddedPlacement(scene, owner, definition)
     const drawn = await embed(placement)
-    const { name, defaults } = definition
+    const { name, options: defaults } = placement.widget
     assets.push(name, ...(drawn?.assets ?? []))
     const body = drawn?.html ?? failedBody(portal, locale, undefined)
     const live = { bare: true, options: definition.script && JSON.stringify(publicOptions(definition, defaults)) }
@@ -34,8 +34,9 @@ export function embeddedWidgets(scene: Scene, owner: Owner, demand: Demand, asse
 
 function embeddedPlacement(scene: Scene, owner: Owner, definition: Definition): Placement {
   const id = `embedded-${definition.name}`
+  const options = { ...definition.defaults, ...definition.snippetDefaults(definition.defaults.use) }
   return {
-    widget: { id, name: definition.name, options: definition.defaults, from: 'site', partyId: 'site' },
+    widget: { id, name: definition.name, options, from: 'site', partyId: 'site' },
     definition,
     size: 'small',
     owner,

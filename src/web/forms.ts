@@ -59,8 +59,9 @@ export async function attemptForm<Done, Redrawn>(
 }
 
 /** Whoever may not use a form at all must not be shown it either. */
-function isAboutAccess({ code, phrase }: Problem): boolean {
-  return code === 'not_found' || phrase.key === 'problem.forbidden' || phrase.key === 'problem.unauthenticated'
+function isAboutAccess({ code, phrase, fields }: Problem): boolean {
+  if (code === 'not_found') return Object.keys(fields).length === 0
+  return phrase.key === 'problem.forbidden' || phrase.key === 'problem.unauthenticated'
 }
 
 /** What the part `parts/field` draws. */

@@ -57,15 +57,12 @@ export async function shellData(visit: Visit, where: Whereabouts, data: PageData
     zone: !viewer.user?.timeZone && locale.timeZone,
     favicon: common.navigation.logo ?? built('mark.svg'),
     styles: ['app.css', ...(data.styles ?? [])].map(built),
-    scripts: [
-      'view.js',
-      ...(portal.settings.dev && bundles.keys['reload.js'] ? ['reload.js'] : []),
-      ...(data.scripts ?? []),
-    ].map(built),
+    scripts: ['view.js', ...(portal.settings.dev ? ['reload.js'] : []), ...(data.scripts ?? [])].map(built),
     assets: assetTags(
       portal,
       [data, header, footer].flatMap((part) => part?.assets ?? []),
     ),
+    reload: portal.settings.dev && url('/workbench/changed', { since: portal.catalog.version }),
     header: header?.html,
     footer: footer?.html,
     notice: where.notice,

@@ -11,6 +11,8 @@ interface CommandOptions {
   env?: Environment
   input?: string | Buffer
   cwd?: string
+  /** What runs in place of the built `mullion`. */
+  via?: string[]
 }
 
 export const BIN = join(PACKAGE_ROOT, 'dist/cli/main.js')
@@ -22,9 +24,9 @@ export async function runCommand(args: string[], options: CommandOptions = {}) {
 }
 
 /** `mullion serve` as a process of its own, once it listens. `env` needs MULLION_DATA. */
-export async function startServer(env: Environment, args: string[] = [], wantedPort?: number) {
+export async function startServer(env: Environment, args: string[] = [], wantedPort?: number, via?: string[]) {
   const port = wantedPort ?? (await freePort())
-  const { child, exited, output } = startCommand(['serve', '--port', `${port}`, ...args], { env })
+  const { child, exited, output } = startCommand(['serve', '--port', `${port}`, ...args], { env, via })
   await new Promise<void>((resolve, reject) => {
     const check = () => {
       if (!output.stdout.includes('Mullion is running')) return
@@ -56,11 +58,11 @@ process.on('exit', () => {
   for (const child of running) child.kill('SIGKILL')
 })
 
-export function startCommand(args: string[], { env, input, cwd }: CommandOptions = {}) {
+export function startCommand(args: string[], { env, input, cwd, via = [process.execPath, BIN] }: CommandOptions = {}) {
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(MULLION_|DATABASE_URL$|NODE_OPTIONS$)/.test(name),
   )
-  const child = spawn(process.execPath, [BIN, ...args], { env: { ...Object.fromEntries(inherited), ...env }, cwd })
+  const child = spawn(via[0], [...via.slice(1), ...args], { env: { ...Object.fromEntries(inherited), ...env }, cwd })
   running.add(child)
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr'] as const) {
