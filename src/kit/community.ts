@@ -117,3 +117,10 @@ export interface ActivityEntry {
   bySelf: boolean
   at: Date
 }
+
+/** Told of a document's tags and text in order. Names are in lower case, and entities are decoded. */
+export interface HtmlVisitor {
+  open(tag: string, attributes: ReadonlyMap<string, string>): void
+  close(tag: string): void
+  text(text: string): void
+}

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import type { Community } from './community.js'
+import type { Community, HtmlVisitor } from './community.js'
 import type { Formatters } from './formatters.js'
 import type { Outside } from './outside.js'
 import type { Pages } from './pages.js'
@@ -40,7 +40,9 @@ export interface LoadContext<Options = Record<string, unknown>, State = unknown>
   url(path: string, query?: Record<string, string | number | undefined>): string
   /** The start of the current minute. */
   now: Date
-  site: { name: string; embedHosts: readonly string[] }
+  site: { name: string; timeZone: string; embedHosts: readonly string[] }
+  /** The other widgets of this kind on the viewer's page. Reading them makes the drawing the viewer's own. */
+  siblings(): Promise<Sibling[]>
   /** Already filtered by what the viewer may see. */
   content: Community & { pages: Pages }
   state: StateReader<State>
@@ -53,6 +55,10 @@ export interface LoadContext<Options = Record<string, unknown>, State = unknown>
   template(source: string, data: unknown): string
   /** A link as people type it, made whole: `example.org` gives `https://example.org/`. Only http, https and mailto. */
   address(typed: string): string | undefined
+}
+
+export interface Sibling extends Pick<LoadContext, 'id' | 'options' | 'owner' | 'may'> {
+  title: string
 }
 
 export interface WidgetOwner {
@@ -82,7 +88,9 @@ export interface StateWriter<State> extends StateReader<State> {
   updateShared(change: (current: State | undefined) => State): Promise<State>
   updatePersonal<Personal = State>(change: (current: Personal | undefined) => Personal): Promise<Personal>
   /** Changes the two together, such as a tally and one's own vote. */
-  updateBoth<Personal>(change: (shared: State | undefined, personal: Personal | undefined) => [State, Personal]): Promise<void>
+  updateBoth<Personal>(
+    change: (shared: State | undefined, personal: Personal | undefined) => [State, Personal],
+  ): Promise<void>
 }
 
 /**
@@ -107,9 +115,15 @@ export interface ActionContext<Options = Record<string, unknown>, State = unknow
   state: StateWriter<State>
   /** Ends the action with a message for the person. The partial then sees `form.error`, `form.errors` and `form.values`. */
   refuse(message: string, field?: string): never
+  /** Ends the action as one that the viewer may not run, for a rule that `permission` cannot state. */
+  deny(): never
+  /** Runs an action of another widget on the page, with the same checks as if the viewer had asked for it. */
+  act(id: string, name: string, input: Record<string, unknown>): Promise<ActionResult>
   newId(): string
   /** The text of an uploaded file, in whatever encoding it was saved. */
   readText(file: File, declaredEncoding?: string): Promise<string>
+  /** Reads HTML as it is written, however malformed, without building a tree. */
+  walkHtml(html: string, visitor: HtmlVisitor): void
   /** Checks, turns, strips and stores a picture that only those who see this widget can fetch. */
   saveImage(file: File): Promise<{ id: string; width: number; height: number }>
 }

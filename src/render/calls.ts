@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import type { ArrangedWidget } from '../arrangement/types.js'
 import { saveUpload } from '../content/uploads/save.js'
+import { walkHtml } from '../content/uploads/walk-html.js'
 import { readArrangement } from '../editing/arrangements.js'
 import { newId } from '../ids.js'
 import type { ActionContext, ActionResult, Size } from '../kit/controller.js'
@@ -54,11 +55,7 @@ export async function runAction(
   const actions = definition.controller?.actions ?? {}
   const action = Object.hasOwn(actions, name) ? actions[name] : undefined
   if (!action) throw new Problem('not_found', 'widget.unknown_action', { name })
-  if (may[action.permission] !== true) {
-    throw may.signedIn
-      ? new Problem('forbidden', 'problem.forbidden')
-      : new Problem('unauthenticated', 'problem.unauthenticated')
-  }
+  if (may[action.permission] !== true) deny(drawing)
 
   const result = await guarded(drawing, () => {
     const checked = parseInput(action.input ?? z.unknown(), input)
@@ -72,6 +69,12 @@ async function drawingOf(scene: Scene, id: string): Promise<Drawing> {
   const definition = scene.portal.catalog.widgets.get(widget.name)
   if (!definition) throw new Problem('not_found', 'widget.missing', { name: widget.name })
   return drawingFor(scene, await placeIn(scene, widget, definition, size))
+}
+
+function deny({ placement }: Drawing): never {
+  throw placement.may.signedIn
+    ? new Problem('forbidden', 'problem.forbidden')
+    : new Problem('unauthenticated', 'problem.unauthenticated')
 }
 
 /** Lets a refusal through, and turns any other exception into one that tells its cause to site admins only. */
@@ -94,6 +97,9 @@ function actionContext(drawing: Drawing): ActionContext {
     ...contextFor(drawing),
     state: stateWriter(drawing),
     newId,
+    walkHtml,
+    deny: () => deny(drawing),
+    act: (id, name, input) => runAction(scene, id, name, input),
     refuse(message, field) {
       const { key, values } = verbatim(message)
       throw new Problem('invalid', key, values, { field })

@@ -1,9 +1,11 @@
 import { LRUCache } from 'lru-cache'
 import type { Owner } from '../accounts/owners.js'
 import type { Viewer } from '../accounts/viewer.js'
+import { publicOptions } from '../catalog/options.js'
 import { communityFor } from '../content/for-widgets.js'
 import { pagesFor } from '../content/pages/for-widgets.js'
-import type { LoadContext, WidgetOwner, WidgetViewer } from '../kit/controller.js'
+import { readArrangement } from '../editing/arrangements.js'
+import type { LoadContext, Sibling, WidgetOwner, WidgetViewer } from '../kit/controller.js'
 import { compile, type Template } from '../mustache/index.js'
 import { outsideFor } from '../outside/for-widgets.js'
 import { normalizeUrl } from '../text/address.js'
@@ -11,7 +13,8 @@ import { renderMarkdown } from '../text/markdown.js'
 import { sanitizeHtml } from '../text/sanitize.js'
 import type { Urls } from '../urls.js'
 import type { Drawing } from './drawing.js'
-import { linkTo } from './placement.js'
+import { titleOf } from './frame.js'
+import { linkTo, placeIn } from './placement.js'
 import { openSecrets } from './secrets.js'
 import { stateReader } from './state.js'
 
@@ -42,7 +45,8 @@ export function contextFor(drawing: Drawing): LoadContext {
     link: (params) => linkTo(scene, placement, params),
     url: (path, query) => url(path, query),
     now: scope.now,
-    site: { name: site.name, embedHosts: [...site.embedHosts] },
+    site: { name: site.name, timeZone: site.timeZone, embedHosts: [...site.embedHosts] },
+    siblings: () => siblingsOf(drawing),
     content: { ...communityFor(scope), pages: pagesFor(scope) },
     state: stateReader(drawing),
     format: locale.format,
@@ -52,6 +56,22 @@ export function contextFor(drawing: Drawing): LoadContext {
     address: normalizeUrl,
     ...outsideFor({ fetcher, reader, locale, wait: Boolean(scene.wait), onPending }),
   }
+}
+
+async function siblingsOf({ scene, scope, placement: { widget, definition, size } }: Drawing): Promise<Sibling[]> {
+  const { reader, portal, locale, widgetable, target } = scene
+  const { slots } = await readArrangement(reader, portal.catalog, scope.viewer(), widgetable, target)
+  const others = slots
+    .flatMap((slot) => slot.widgets)
+    .filter(({ id, name }) => name === widget.name && id !== widget.id)
+  return Promise.all(
+    others.map(async (other) => {
+      const { owner, may } = await placeIn(scene, other, definition, size)
+      const options = publicOptions(definition, other.options)
+      const title = titleOf(locale, other.name, definition, options)
+      return { id: other.id, title, options, owner: describeOwner(portal.url, owner), may }
+    }),
+  )
 }
 
 export function describeOwner(url: Urls, { kind, name, title, path }: Owner): WidgetOwner {
