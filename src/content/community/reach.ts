@@ -9,7 +9,10 @@ export interface Source {
   standing: Standing
 }
 
-export async function sourcesOf(scope: Scope, { everywhere }: Reach): Promise<Source[]> {
+export async function sourcesOf(
+  scope: Pick<Scope, 'reader' | 'owner' | 'standing' | 'viewer'>,
+  { everywhere }: Reach,
+): Promise<Source[]> {
   const here = { owner: scope.owner, standing: scope.standing }
   if (!everywhere) return [here]
 

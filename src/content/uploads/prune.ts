@@ -18,7 +18,6 @@ export async function pruneUploads(store: Store): Promise<number> {
   for (let from = 0; from < unused.length; from += BATCH) {
     const ids = unused.slice(from, from + BATCH).map(({ id }) => id)
     pruned += await store.write(async (writer) => {
-      writer.touch(...ids.map((id) => `upload:${id}`))
       return (await writer.db.upload.deleteMany({ where: { id: { in: ids }, createdAt: { lt: before } } })).count
     })
   }

@@ -1,0 +1,31 @@
+import type { Owner } from '../../accounts/owners.js'
+import { topic } from '../../store/topics.js'
+import type { Reader } from '../../store/types.js'
+import type { Urls } from '../../urls.js'
+import { writeCalendar } from './icalendar.js'
+import { DAY_MS } from './times.js'
+
+const MOST_COMING = 1000
+const MOST_PAST = 500
+const PAST_MS = 366 * DAY_MS
+
+/** An owner's public events, coming and of the past year. It is the same for whoever may see the owner. */
+export function calendarFeed(reader: Reader, url: Urls, owner: Owner): Promise<string> {
+  return reader.cached(`calendar-feed:${owner.id}:${owner.title}`, async (reader) => {
+    const now = reader.now()
+    reader.on(topic.events(owner.id))
+    reader.until(now.getTime() + DAY_MS)
+    const open = { ownerId: owner.id, visibility: 'public' }
+    const past = await reader.db.event.findMany({
+      where: { ...open, endsAt: { gt: new Date(now.getTime() - PAST_MS), lte: now } },
+      orderBy: { endsAt: 'desc' },
+      take: MOST_PAST,
+    })
+    const coming = await reader.db.event.findMany({
+      where: { ...open, endsAt: { gt: now } },
+      orderBy: { startsAt: 'asc' },
+      take: MOST_COMING,
+    })
+    return writeCalendar(url, owner, [...past.reverse(), ...coming], { named: true })
+  })
+}
