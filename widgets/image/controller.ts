@@ -27,8 +27,7 @@ export default defineWidget({
     save: {
       permission: 'edit',
       input: z.object({
-        // A form with no file chosen sends an empty one, or an empty text.
-        file: z.union([z.file(), z.literal('')]).optional(),
+        file: z.file().optional(),
         alt: z.string().trim().max(1000).default(''),
         caption: z.string().trim().max(1000).default(''),
         link: z.string().trim().max(4000).default(''),
@@ -36,7 +35,7 @@ export default defineWidget({
       async run(context, { file, alt, caption, link: typed }) {
         const { state, t } = context
         const link = typed && (addressOf(typed, context) ?? context.refuse(t('bad_link'), 'link'))
-        const uploaded = file && (file.size > 0 || file.name) ? await context.saveImage(file) : undefined
+        const uploaded = file && (await context.saveImage(file))
         await state.updateShared((current) => {
           const { id, width, height } = uploaded ?? current?.picture ?? context.refuse(t('no_file'), 'file')
           return { picture: { id, width, height, alt, caption, link } }

@@ -1,0 +1,2 @@
+your_time: Your time
+choose: Choose time zones

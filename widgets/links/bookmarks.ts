@@ -1,0 +1,60 @@
+import type { ActionContext } from 'mullion/widget'
+import { oneLine } from './shelf.js'
+
+const DEEPEST = 20
+const ENDS_TEXT = new Set(['a', 'dt', 'dd', 'dl', 'h1', 'h2', 'h3', 'hr', 'li', 'ul', 'ol'])
+
+export interface Bookmark {
+  title: string
+  href: string
+  note: string
+  /** Outermost first. */
+  folders: string[]
+  secret: boolean
+}
+
+/**
+ * Reads the Netscape format that browsers and bookmark services export. It is HTML in which little is closed: an H3
+ * names the DL that follows it, and a DD describes the A before it.
+ */
+export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml']): Bookmark[] {
+  const bookmarks: Bookmark[] = []
+  const open: string[][] = []
+  let heading = ''
+  let latest: Bookmark | undefined
+  let reading: 'title' | 'note' | 'heading' | undefined
+
+  function text(piece: string): void {
+    if (reading === 'heading') heading += piece
+    else if (reading && latest) latest[reading] += piece
+  }
+
+  walkHtml(html, {
+    text,
+    open(tag, attributes) {
+      const href = tag === 'a' ? attributes.get('href') : undefined
+      if (ENDS_TEXT.has(tag)) reading = undefined
+      if (href !== undefined) {
+        latest = { title: '', note: '', href, folders: open.at(-1) ?? [], secret: attributes.get('private') === '1' }
+        bookmarks.push(latest)
+        reading = 'title'
+      } else if (tag === 'h3') {
+        heading = ''
+        latest = undefined
+        reading = 'heading'
+      } else if (tag === 'dl') open.push(within(open.at(-1) ?? [], oneLine(heading)))
+      else if (tag === 'dd') reading = 'note'
+      else if (tag === 'br' || tag === 'p') text(' ')
+      if (tag === 'dl' || tag === 'dt' || href !== undefined) heading = ''
+    },
+    close(tag) {
+      if (ENDS_TEXT.has(tag)) reading = undefined
+      if (tag === 'dl') open.pop()
+    },
+  })
+  return bookmarks.map((bookmark) => ({ ...bookmark, title: oneLine(bookmark.title), note: oneLine(bookmark.note) }))
+}
+
+function within(folders: string[], name: string): string[] {
+  return name && folders.length < DEEPEST ? [...folders, name] : folders
+}
