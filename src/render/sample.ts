@@ -1,10 +1,9 @@
-import { publicOptions } from '../catalog/options.js'
+import { sampleOptions, sampleView } from '../catalog/sample-view.js'
 import type { Definition, Options } from '../catalog/types.js'
-import { newId } from '../ids.js'
 import type { Size } from '../kit/controller.js'
 import type { Locale } from '../language/locale.js'
 import { assetsOf } from './assets.js'
-import { drawFrame, failedBody, titleOf } from './frame.js'
+import { drawFrame, failedBody } from './frame.js'
 import type { Portal } from './portal.js'
 import type { Drawn } from './scene.js'
 
@@ -16,8 +15,8 @@ export function drawSample(
   size: Size,
   state: 'full' | 'empty' | 'failed',
 ): Drawn {
-  const { name, sample } = definition
-  const options = publicOptions(definition, { ...definition.defaults, ...sample.options })
+  const { name } = definition
+  const options = sampleOptions(definition)
   const frame = (body: string, failed: boolean): Drawn => {
     const live = { assets: JSON.stringify(assetsOf(portal, [name])) }
     return { html: drawFrame(locale, { name, definition, size, options, body, failed, live }), assets: [name] }
@@ -39,18 +38,14 @@ export function sampleBody(
   options: Options,
   state: 'full' | 'empty',
 ): string {
-  const { name, sample } = definition
-  const owner = { kind: 'group', name: 'sample', title: locale.t('widget.sample_owner'), url: '#' }
-  const data = {
-    widget: { id: `sample-${newId()}`, title: titleOf(locale, name, definition, options), size, options, owner },
-    this_config: options,
-    this_path: portal.url.asset(definition.assetsPath),
-    t: definition.words(locale.language).messages,
-    icon: portal.bundles.icons,
+  const stage = {
+    locale,
+    icons: portal.bundles.icons,
     base: portal.url.base,
-    may: { view: true, signedIn: true, member: true, edit: true },
-    edit_url: '#',
-    ...sample[state],
+    path: portal.url.asset(definition.assetsPath),
   }
-  return definition.partial(size, options)(data)
+  return definition.partial(
+    size,
+    options,
+  )({ ...sampleView(definition, size, options, stage), ...definition.sample[state] })
 }

@@ -4,6 +4,7 @@ import {
   type FastifyBaseLogger,
   type FastifyInstance,
   fastify,
+  LogController,
   type onRouteHookHandler,
   type RawReplyDefaultExpression,
   type RawRequestDefaultExpression,
@@ -36,7 +37,7 @@ export async function buildApp(portal: Portal, onRoute?: onRouteHookHandler): Pr
   let requests = 0
   const app = fastify({
     loggerInstance: portal.log as FastifyBaseLogger,
-    disableRequestLogging: true,
+    logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => `${thisProcess}-${++requests}`,
     bodyLimit: MOST_BODY_BYTES,
     requestTimeout: 300_000,

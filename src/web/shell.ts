@@ -62,7 +62,7 @@ export async function shellData(visit: Visit, where: Whereabouts, data: PageData
       portal,
       [data, header, footer].flatMap((part) => part?.assets ?? []),
     ),
-    reload: portal.settings.dev && url('/workbench/changed', { since: portal.catalog.version }),
+    reload: portal.settings.dev && url('/catalog-changed', { since: portal.catalog.version }),
     header: header?.html,
     footer: footer?.html,
     notice: where.notice,
