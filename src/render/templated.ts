@@ -1,6 +1,7 @@
 import { standing } from '../accounts/access.js'
-import { renderOnDemand } from '../content/on-demand.js'
+import { type Demand, renderOnDemand } from '../content/on-demand.js'
 import { pagesInTemplate } from '../content/pages/for-templates.js'
+import type { Scope } from '../content/scope.js'
 import type { Template } from '../mustache/index.js'
 import { describeViewer } from './context.js'
 import { endOfMinute, scopeFor } from './drawing.js'
@@ -12,7 +13,7 @@ import type { Drawn, Scene } from './scene.js'
 export async function drawTemplate(
   scene: Scene,
   template: Template,
-  data: object,
+  data: object | ((scope: Scope, demand: Demand) => object),
   params: Record<string, string> = {},
 ): Promise<Drawn> {
   const { portal, reader, locale, viewer, widgetable } = scene
@@ -27,9 +28,9 @@ export async function drawTemplate(
     icon: portal.bundles.icons,
     base: portal.url.base,
     current_user: describeViewer(portal.url, viewer),
-    ...data,
     pages: pagesInTemplate(scope, demand, params),
     widgets: embeddedWidgets(scene, owner, demand, assets, embed),
+    ...(typeof data === 'function' ? data(scope, demand) : data),
   }))
   return { html, assets }
 }
