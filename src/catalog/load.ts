@@ -1,5 +1,6 @@
 import type { Logger } from 'pino'
 import { ROW_SIZES } from '../arrangement/layouts.js'
+import { START } from '../text/file-error.js'
 import { withBundler } from './code/bundle.js'
 import { readConfig } from './config.js'
 import { type Files, listFiles, siteFile, within } from './files.js'
@@ -19,6 +20,7 @@ export async function loadCatalog(folder: string, log?: Log): Promise<Catalog> {
   const tree = listFiles(folder, findings)
   const version = versionOf(folder, tree)
   const folders = widgetFolders(tree)
+  findings.push(...findMisspeltYaml(folder, tree))
   const config = readConfig(siteFile(folder, 'config.yml'), [...folders.keys()], findings)
   const layouts = readLayouts(within(tree, 'layouts'), findings)
   const sources = readLayoutTemplates(within(tree, 'layouts'), findings)
@@ -42,6 +44,11 @@ export async function loadCatalog(folder: string, log?: Log): Promise<Catalog> {
 export function versionOf(folder: string, tree: Files = listFiles(folder, [])): string {
   const files = [...tree.values(), siteFile(folder, 'config.yml')]
   return hashOf(files.map((file) => `${file?.path} ${file?.stamp}`))
+}
+
+/** Also of those that are disabled or broken. */
+export function widgetNames({ widgets, disabled, broken }: Catalog): string[] {
+  return [...widgets.keys(), ...disabled.keys(), ...broken.keys()].sort()
 }
 
 /** The files of each folder in widgets/, by the folder's name. */
@@ -73,6 +80,21 @@ async function readWidgets(
     }
   }
   return { widgets, disabled, broken, assets }
+}
+
+/** Such a file would be passed over in silence. */
+function findMisspeltYaml(folder: string, tree: Files): Finding[] {
+  const files = [siteFile(folder, 'config.yaml'), ...within(tree, 'layouts').values()]
+  return files.flatMap((file) => {
+    if (!file?.path.endsWith('.yaml')) return []
+    return {
+      code: 'misnamed-file',
+      file: file.path,
+      ...START,
+      reason: 'Nothing reads this file.',
+      fix: 'End its name with .yml.',
+    }
+  })
 }
 
 function report({ broken, findings }: Catalog, log: Log): void {

@@ -86,6 +86,8 @@ export interface Sample {
   options: Options
   full: Record<string, unknown>
   empty: Record<string, unknown>
+  /** What else `load` may return, such as while editing. Only the check draws these. */
+  others: Record<string, unknown>[]
 }
 
 export interface Words {

@@ -88,9 +88,11 @@ function shaped(type: OptionType, read: (word: string) => string | undefined): (
   }
 }
 
+/** A webcal address stays one, since it does not say whether its server speaks https. */
 function readUrl(word: string): string | undefined {
   const url = normalizeUrl(word)
-  return url?.startsWith('http') ? url : undefined
+  if (!url?.startsWith('http')) return undefined
+  return /^<?webcal:/i.test(word) ? url.replace('https', 'webcal') : url
 }
 
 /** Only with the year first: 01/02/2030 is two different days. */
