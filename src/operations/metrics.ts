@@ -73,9 +73,11 @@ async function storeFamilies(store: Store): Promise<string[]> {
 function processFamilies(): string[] {
   const { rss, heapUsed } = process.memoryUsage()
   const { user, system } = process.cpuUsage()
+  const peak = process.resourceUsage().maxRSS * 1024
   const busy = performance.eventLoopUtilization().active
   return [
     family('process_resident_memory_bytes', 'gauge', 'Resident memory.', rss),
+    family('process_resident_memory_peak_bytes', 'gauge', 'The most resident memory so far.', peak),
     family('process_cpu_seconds_total', 'counter', 'User and system CPU time.', (user + system) / 1e6),
     family('process_start_time_seconds', 'gauge', 'Start, since the Unix epoch.', performance.timeOrigin / 1000),
     family('nodejs_heap_size_used_bytes', 'gauge', 'JavaScript heap in use.', heapUsed),

@@ -1,6 +1,7 @@
 import { pruneAccounts } from '../accounts/prune.js'
 import { pruneActivity } from '../content/activity/prune.js'
 import { pruneUploads } from '../content/uploads/prune.js'
+import { pruneHistory } from '../editing/prune.js'
 import { pruneFetched } from '../outside/prune.js'
 import type { Portal } from '../render/portal.js'
 import type { Store } from '../store/types.js'
@@ -8,11 +9,12 @@ import type { Store } from '../store/types.js'
 const FIRST_AFTER_MS = 60_000
 const EVERY_MS = 60 * 60_000
 
-/** In this order, since the end of a widget's history is what frees its pictures. Each gives how much it deleted. */
-const JOBS: Record<string, (store: Store) => Promise<number>> = {
+/** In this order, since the end of a widget's history is what frees its pictures. */
+const JOBS: Record<string, (store: Store) => Promise<unknown>> = {
   accounts: pruneAccounts,
   activity: pruneActivity,
   fetched: pruneFetched,
+  history: pruneHistory,
   uploads: pruneUploads,
 }
 
@@ -38,7 +40,7 @@ async function prune({ store, log }: Pick<Portal, 'store' | 'log'>, stopping: Ab
     if (stopping.aborted) return
     try {
       const deleted = await run(store)
-      if (deleted > 0) log.info({ job, deleted }, 'Pruned.')
+      if (deleted) log.info({ job, deleted }, 'Pruned.')
     } catch (err) {
       if (!stopping.aborted) log.warn({ job, err }, 'Pruning failed, and will be tried again in an hour.')
     }

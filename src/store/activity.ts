@@ -7,7 +7,7 @@ export async function recordActivity(writer: Writer, entry: ActivityEntry): Prom
   const path = entry.path ?? null
   const earlier = await writer.db.activity.updateMany({
     where: { subjectId, subject, ownerId },
-    data: { visibility, path },
+    data: { visibility, path, title },
   })
   if (!entry.quiet) {
     await writer.db.activity.createMany({

@@ -17,10 +17,16 @@ export class Fault extends Error {
   }
 }
 
+/** These change nothing, and usually end by themselves. */
+const PASSING: FaultKind[] = ['busy', 'deadlock', 'locked', 'unreachable']
+
 export function explainFault(error: unknown): unknown {
   if (!(error instanceof Fault)) return error
   const key = `store.${error.kind === 'deadlock' ? 'busy' : error.kind}`
-  return new Problem('unavailable', key, undefined, { cause: error })
+  return new Problem('unavailable', key, undefined, {
+    cause: error,
+    details: PASSING.includes(error.kind) ? { retryAfter: 2 } : {},
+  })
 }
 
 export function faultKindOf(error: unknown): FaultKind | undefined {

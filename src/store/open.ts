@@ -3,6 +3,7 @@ import { createTouches } from './cache/touches.js'
 import { openDatabase, withSession } from './connect.js'
 import type { Location, StoreLog } from './driver.js'
 import { ensureFixedRows } from './fixed-rows.js'
+import { createHealthCheck } from './health.js'
 import { migrate, readMigrations } from './migrations.js'
 import { finishRestore } from './staged-files.js'
 import type { Store } from './types.js'
@@ -59,7 +60,7 @@ async function assemble(options: StoreOptions): Promise<Store> {
     on() {},
     until() {},
     write: writes.write,
-    healthy: () => db.site.count().then(Boolean, () => false),
+    healthy: createHealthCheck(db),
     stats: () => ({ queries, writes: writes.committed(), ...cache.stats() }),
     close() {
       closed ??= writes.drained().then(database.close)

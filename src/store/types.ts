@@ -45,7 +45,7 @@ export interface Writer {
   /** Drops what was cached on these topics, in every process, once the transaction commits. */
   touch(...topics: string[]): void
   touchEverything(): void
-  /** Adds to the activity. Earlier entries about the same subject at that owner take this visibility and path. */
+  /** Adds to the activity. Earlier entries about the same subject at that owner take this title, visibility and path. */
   record(entry: ActivityEntry): Promise<void>
   /** Waits for other transactions that hold `name`, and holds it until this one ends. */
   lock(name: string): Promise<void>

@@ -93,6 +93,14 @@ it('names the database that cannot be opened, but not its password', async () =>
   )
 })
 
+it.each(['hunter2#1', '12/hunter2', 'hunter2?'])('says how to write the password %s in a URL', async (password) => {
+  const place = {
+    ...(await databases.place('sqlite')),
+    databaseUrl: `postgresql://localhost:${password}@127.0.0.1/site`,
+  }
+  await expect(openStore(place)).rejects.toThrow(/^DATABASE_URL cannot be used: (?!.*hunter2).*write # as %23/)
+})
+
 function step(name: string, sql: string): Migration {
   return { name, sql, checksum: sql }
 }

@@ -105,14 +105,15 @@ describe.each(DIALECTS)('a write on %s', (dialect) => {
       store.cached('activity', async ({ db, on }) => {
         on(topic.activity('site'))
         const rows = await db.activity.findMany({ orderBy: { subjectId: 'asc' } })
-        return rows.map(({ visibility, path }) => `${visibility} ${path}`)
+        return rows.map(({ title, visibility, path }) => `${title} ${visibility} ${path}`)
       })
     await store.write((writer) => writer.record(entry))
-    expect(await listed()).toEqual(['public /plans'])
+    expect(await listed()).toEqual(['Plans public /plans'])
     await store.write((writer) => writer.record({ ...entry, subjectId: 'b' }))
     expect(await listed()).toHaveLength(2)
-    await store.write((writer) => writer.record({ ...entry, visibility: 'admins', path: undefined, quiet: true }))
-    expect(await listed()).toEqual(['admins null', 'public /plans'])
+    const hidden = { title: 'Ideas', visibility: 'admins', path: undefined, quiet: true } as const
+    await store.write((writer) => writer.record({ ...entry, ...hidden }))
+    expect(await listed()).toEqual(['Ideas admins null', 'Plans public /plans'])
   })
 })
 

@@ -52,7 +52,7 @@ export async function openSession(url: string): Promise<Session> {
 }
 
 async function connect(url: string): Promise<pg.Client> {
-  const client = new pg.Client(connectionTo(url))
+  const client = clientFor(url)
   // A lost connection also fails the query in hand, which is where it is reported.
   client.on('error', () => {})
   try {
@@ -61,5 +61,16 @@ async function connect(url: string): Promise<pg.Client> {
   } catch (cause) {
     const place = `${client.host}:${client.port}/${client.database}`
     throw new Error(`PostgreSQL at ${place} (DATABASE_URL) cannot be used: ${driverMessage(cause as Error)}`, { cause })
+  }
+}
+
+/** A password with a bare `/` or `#` may also pass for a port and a database, which an error would then repeat. */
+function clientFor(url: string): pg.Client {
+  try {
+    if (/\/\/[^/#]*[/#][^?]*@/.test(url)) throw new Error('the password is not percent-encoded')
+    return new pg.Client(connectionTo(url))
+  } catch (cause) {
+    const hint = 'In a password, write # as %23, / as %2F and ? as %3F.'
+    throw new Error(`DATABASE_URL cannot be used: ${(cause as Error).message}. ${hint}`)
   }
 }
