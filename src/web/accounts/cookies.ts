@@ -1,11 +1,11 @@
-import { fastifyCookie } from '@fastify/cookie'
+import { parseCookie, stringifySetCookie } from 'cookie'
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Urls } from '../../urls.js'
 
 /** No script reads it, no other site's form sends it, and it stays within the sub-path. */
 export function setCookie(reply: FastifyReply, url: Urls, name: string, value: string, maxAge: number): void {
   const options = { httpOnly: true, sameSite: 'lax', secure: url.secure, path: url.base || '/', maxAge } as const
-  reply.header('set-cookie', fastifyCookie.serialize(name, value, options))
+  reply.header('set-cookie', stringifySetCookie({ name, value, ...options }))
 }
 
 export function clearCookie(reply: FastifyReply, url: Urls, name: string): void {
@@ -13,5 +13,5 @@ export function clearCookie(reply: FastifyReply, url: Urls, name: string): void 
 }
 
 export function readCookie(request: FastifyRequest, name: string): string | undefined {
-  return fastifyCookie.parse(request.headers.cookie ?? '')[name]
+  return parseCookie(request.headers.cookie ?? '')[name]
 }
