@@ -1,26 +1,22 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs'
 import { isAbsolute, join, relative, resolve, sep } from 'node:path'
+import type { PartialSource } from './partials.js'
 
 const EXTENSION = '.mustache'
 const NO_SUCH_FILE = new Set(['ENOENT', 'ENOTDIR', 'ELOOP', 'ENAMETOOLONG'])
 
-interface FolderPartials {
-  read(name: string): { source: string; file: string } | undefined
-  list(): string[]
-}
-
 /** Reads `NAME.mustache`, or `NAME`, from the first folder that has it. Nothing outside the folders is ever read. */
 export function folderPartials(
   folders: readonly string[],
-  decode: (bytes: Buffer) => string = decodeUnicode,
-): FolderPartials {
+  decode: (bytes: Buffer, file: string) => string = decodeUnicode,
+): PartialSource {
   return {
     read(name) {
       if (name.includes('\0') || isAbsolute(name)) return undefined
       for (const folder of folders) {
         for (const file of [join(folder, name + EXTENSION), join(folder, name)]) {
           const real = realFileInside(folder, file)
-          if (real) return { source: decode(readFileSync(real)), file }
+          if (real) return { source: decode(readFileSync(real), file), file }
         }
       }
       return undefined

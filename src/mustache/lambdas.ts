@@ -46,7 +46,15 @@ export function callSection(
 }
 
 /** The output of a section whose content is plain text, for a list or a function. */
-export function repeatText(run: Run, site: Site<SectionNode>, scope: Scope, overrides: Overrides | null, found: Callable | unknown[], holder: unknown, text: string): string {
+export function repeatText(
+  run: Run,
+  site: Site<SectionNode>,
+  scope: Scope,
+  overrides: Overrides | null,
+  found: Callable | unknown[],
+  holder: unknown,
+  text: string,
+): string {
   const value = typeof found === 'function' ? callSection(run, site, scope, overrides, found, holder) : found
   if (value instanceof Expansion) return value.text
   if (!Array.isArray(value)) return value ? text : ''

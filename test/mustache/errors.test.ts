@@ -31,7 +31,11 @@ describe('syntax errors', () => {
   })
 
   it('names the partial that holds the fault, at its own column however it is indented', () => {
-    expect(failure('    {{>row}}', {}, { partials: { row: '\n {{#a}}' } })).toMatchObject({ file: 'row', line: 2, column: 2 })
+    expect(failure('    {{>row}}', {}, { partials: { row: '\n {{#a}}' } })).toMatchObject({
+      file: 'row',
+      line: 2,
+      column: 2,
+    })
     expect(failure('{{>row}}', {}, { partials: () => ({ source: '{{', file: 'x/row.html' }) }).file).toBe('x/row.html')
   })
 })
@@ -72,7 +76,12 @@ describe('limits', () => {
   cycle.push(cycle)
   const doubling = Array.from({ length: 60 }).reduce((inner) => [inner, inner], [])
   const fan = Object.fromEntries(list.slice(0, 50).map((_, n) => [n, `{{>${n + 1}}}{{>${n + 1}}}`]))
-  const partials = { ...fan, self: '{{>self}}', indented: ' {{>indented}}\n', parent: '{{<parent}}{{$a}}{{/a}}{{/parent}}' }
+  const partials = {
+    ...fan,
+    self: '{{>self}}',
+    indented: ' {{>indented}}\n',
+    parent: '{{<parent}}{{$a}}{{/a}}{{/parent}}',
+  }
   const data = { list, cycle, doubling, big: '<'.repeat(1e5), again: () => '{{again}}', sparse: new Array(2 ** 32 - 1) }
   const limits = { steps: 200_000, output: 1_000_000 }
 

@@ -15,7 +15,9 @@ it('gives a tree with positions', () => {
 
 it('lists names with their kind, place and enclosing sections', () => {
   const uses = names('{{<base}}{{$body}}\n{{#a}}{{^b}}{{c.d}}{{/b}}{{>p}}{{/a}}{{>*e}}{{! f }}{{/body}}{{/base}}')
-  expect(uses.map(({ kind, name, line, column, sections }) => `${line}:${column} ${kind} ${name} [${sections}]`)).toEqual([
+  expect(
+    uses.map(({ kind, name, line, column, sections }) => `${line}:${column} ${kind} ${name} [${sections}]`),
+  ).toEqual([
     '1:1 parent base []',
     '1:10 block body []',
     '2:1 section a []',

@@ -105,7 +105,10 @@ describe('inheritance', () => {
   it.each([
     ['{{>article}}', '<title>Article</title>\n<main>\n  Empty\n</main>\n'],
     ['{{<*kind}}{{$title}}{{kind}}!{{/title}}{{/*kind}}', '<title>article!</title>\n<main>\n  Empty\n</main>\n'],
-    ['{{<shell}}\n\t{{$body}}\n\t\ta\n\t\t b\n\t{{/body}}\n{{/shell}}\n', '<title>Site</title>\n<main>\n  a\n   b\n</main>\n'],
+    [
+      '{{<shell}}\n\t{{$body}}\n\t\ta\n\t\t b\n\t{{/body}}\n{{/shell}}\n',
+      '<title>Site</title>\n<main>\n  a\n   b\n</main>\n',
+    ],
     ['{{<shell}}{{$body}}{{/body}}{{/shell}}', '<title>Site</title>\n<main>\n</main>\n'],
     ['{{<card}}{{$body}}a{{<card}}{{$body}}b{{/body}}{{/card}}{{/body}}{{/card}}', '[a[b]]'],
     ['{{<list}}{{$items}}\n{{#n}}\n{{.}}\n{{/n}}\n{{/items}}{{/list}}', '  1\n  2\n.'],

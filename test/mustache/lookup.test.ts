@@ -28,7 +28,8 @@ class Person {
 describe('what resolves', () => {
   it("a class's getters and methods, inherited ones too", () => {
     const p = new (class extends Person {})('Al')
-    const source = '{{p.greeting}} {{#p}}{{#friends}}{{name}}{{/friends}} {{^isAway}}here{{/isAway}} {{#sign}}Bye{{/sign}}{{/p}}'
+    const source =
+      '{{p.greeting}} {{#p}}{{#friends}}{{name}}{{/friends}} {{^isAway}}here{{/isAway}} {{#sign}}Bye{{/sign}}{{/p}}'
     expect(render(source, { p })).toBe('Hi Al Bo here Bye, Al')
   })
 
@@ -54,7 +55,9 @@ describe('what resolves', () => {
 
   it('what a Proxy says that it has', () => {
     const icon = new Proxy({ hidden: 1 }, { has: (_, key) => key !== 'hidden', get: (_, key) => `(${String(key)})` })
-    expect(render('{{icon.sun}}{{icon.hidden}}{{icon.constructor}}{{#icon}}{{moon}}{{/icon}}', { icon })).toBe('(sun)(moon)')
+    expect(render('{{icon.sun}}{{icon.hidden}}{{icon.constructor}}{{#icon}}{{moon}}{{/icon}}', { icon })).toBe(
+      '(sun)(moon)',
+    )
   })
 
   it.each([
@@ -114,7 +117,9 @@ describe('what does not', () => {
   })
 
   it("a class's constructor", () => {
-    expect(render('{{constructor}}{{constructor.name}}{{greeting.constructor}}{{__proto__}}', new Person('Al'))).toBe('')
+    expect(render('{{constructor}}{{constructor.name}}{{greeting.constructor}}{{__proto__}}', new Person('Al'))).toBe(
+      '',
+    )
   })
 
   it('a method that would change a list', () => {
@@ -128,7 +133,14 @@ describe('what does not', () => {
     const template = compile(source)
     const data = { user: {}, holes: new Array(1), html: '<' }
     for (let run = 0; run < 30_000; run++) template(data)
-    const pollution = { admin: 'yes', 0: 'item', strict: true, escape: String, output: 1, partials: { admin: 'partial' } }
+    const pollution = {
+      admin: 'yes',
+      0: 'item',
+      strict: true,
+      escape: String,
+      output: 1,
+      partials: { admin: 'partial' },
+    }
     let results: string[]
     Object.assign(Object.prototype, pollution)
     try {

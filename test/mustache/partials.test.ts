@@ -42,7 +42,9 @@ it('asks once for a partial that exists, and once in each render for one that do
 })
 
 it('searches folders in order', () => {
-  expect(render('{{>header}}|{{>parts/row}}|{{>./logo.svg}}|{{>wide}}', {}, { partials })).toBe('site header|row|logo|café')
+  expect(render('{{>header}}|{{>parts/row}}|{{>./logo.svg}}|{{>wide}}', {}, { partials })).toBe(
+    'site header|row|logo|café',
+  )
 })
 
 it.each([

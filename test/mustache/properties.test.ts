@@ -11,7 +11,7 @@ const RUNS = { seed: 20_240_611, numRuns: 1500 }
 const joined = (piece: fc.Arbitrary<string>, maxLength: number): fc.Arbitrary<string> =>
   fc.array(piece, { maxLength }).map((pieces) => pieces.join(''))
 const key = fc.constantFrom('a', 'b', 'c')
-const name = fc.oneof(key, key, fc.constantFrom('a.b', 'b.c.a', 'c.0', '.'))
+const name = fc.oneof(key, key, fc.constantFrom('a.b', 'b.c.a', 'list.0', '.'))
 const text = fc.constantFrom('x', ' ', '  ', '\n', '\r\n', '\t', '<p>', '"\\', 'é')
 
 const { value } = fc.letrec((tie) => ({
@@ -22,7 +22,10 @@ const { value } = fc.letrec((tie) => ({
     fc.dictionary(key, tie('value'), { noNullPrototype: true }),
   ),
 }))
-const data = fc.record({ a: value, b: value, c: value }, { noNullPrototype: true })
+const data = fc.record(
+  { a: value, b: value, c: value, list: fc.array(value, { maxLength: 2 }) },
+  { noNullPrototype: true },
+)
 
 function templates(...extras: string[]): fc.Arbitrary<string> {
   return fc.letrec<{ template: string; section: string }>((tie) => ({
@@ -43,24 +46,40 @@ function templates(...extras: string[]): fc.Arbitrary<string> {
   })).template
 }
 
+/** The last line is ended, since wontache keeps the blanks after a tag that stands alone on an unended one. */
+function expectAgreement(source: string, view: object, partials = {}): void {
+  expect(render(`${source}\n`, view, { partials })).toBe(wontache(`${source}\n`)(view, { partials }))
+}
+
 it('agrees with wontache on sections, names and white space', () => {
   fc.assert(
     fc.property(templates(), data, (source, view) => {
-      expect(render(source, view)).toBe(wontache(source)(view, { partials: {} }))
+      expectAgreement(source, view)
     }),
     RUNS,
   )
 })
 
 it('agrees with wontache on partials and inheritance', () => {
-  const child = templates('{{>p}}', '.{{>*kind}}', '({{<base}}{{$one}}<{{a}}>{{/one}}{{/base}})', '({{<base}}{{/base}})')
+  const child = templates(
+    '{{>p}}',
+    '.{{>*kind}}',
+    '({{<base}}{{$one}}<{{a}}>{{/one}}{{/base}})',
+    '({{<base}}{{/base}})',
+  )
   const line = (source: string): string => `[${source.replaceAll(/\r?\n/g, '')}]`
   fc.assert(
-    fc.property(child, templates().map(line), templates('{{$one}}1{{/one}}').map(line), data, (source, p, base, rest) => {
-      const view = { ...rest, kind: 'p' }
-      const partials = { p, base }
-      expect(render(source, view, { partials })).toBe(wontache(source)(view, { partials }))
-    }),
+    fc.property(
+      child,
+      templates().map(line),
+      templates('{{$one}}1{{/one}}').map(line),
+      data,
+      (source, p, base, rest) => {
+        const view = { ...rest, kind: 'p' }
+        const partials = { p, base }
+        expectAgreement(source, view, partials)
+      },
+    ),
     RUNS,
   )
 })
@@ -69,7 +88,7 @@ it('indents a partial as if each line of its source were indented', () => {
   fc.assert(
     fc.property(templates('{{>inner}}'), data, (p, view) => {
       const partials = { p, inner: 'one\n{{a}}\n' }
-      const indented = p.replaceAll(/(^|\n)(?!$)/g, '$1\t ')
+      const indented = p.replaceAll(/(?<=^|\n)(?!$)/g, '\t ')
       const expected = render(indented, view, { partials })
       // An inline partial's own lines are not indented, which is also what indenting the source gives.
       expect(render('\t {{>p}}', view, { partials })).toBe(expected)
@@ -80,9 +99,21 @@ it('indents a partial as if each line of its source were indented', () => {
 
 it('gives a result or a located template error for any input', () => {
   const fragment = fc.constantFrom(...'{{ }} { } # ^ / > < $ ! & = % * . a p -index constructor \\ " `'.split(' '))
-  const tag = fc.tuple(fc.constantFrom(...'#^/></$&', '>*', ''), fc.constantFrom('a', 'p', '.')).map(([s, n]) => `{{${s}${n}}}`)
-  const noise = joined(fc.oneof(fragment, tag, text, fc.string({ unit: 'binary', maxLength: 2 }), templates('{{>p}}')), 10)
-  const anything = fc.anything({ withBigInt: true, withDate: true, withMap: true, withNullPrototype: true, withSparseArray: true, withTypedArray: true })
+  const tag = fc
+    .tuple(fc.constantFrom(...'#^/></$&', '>*', ''), fc.constantFrom('a', 'p', '.'))
+    .map(([s, n]) => `{{${s}${n}}}`)
+  const noise = joined(
+    fc.oneof(fragment, tag, text, fc.string({ unit: 'binary', maxLength: 2 }), templates('{{>p}}')),
+    10,
+  )
+  const anything = fc.anything({
+    withBigInt: true,
+    withDate: true,
+    withMap: true,
+    withNullPrototype: true,
+    withSparseArray: true,
+    withTypedArray: true,
+  })
   const outcomes = { rendered: 0, refused: 0 }
   fc.assert(
     fc.property(noise, noise, anything, fc.boolean(), (source, p, a, strict) => {

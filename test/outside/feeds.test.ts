@@ -70,7 +70,7 @@ describe('formats', () => {
     ['an entry for a root', '<entry xmlns="http://www.w3.org/2005/Atom"><title>One</title></entry>'],
     [
       "RDF's items inside the channel",
-      '<rdf:RDF><channel><items><rdf:Seq/></items><item><title>One</title></item></channel></rdf:RDF>',
+      '<rdf:RDF xmlns="http://purl.org/rss/1.0/"><channel><items><rdf:Seq/></items><item><title>One</title></item></channel></rdf:RDF>',
     ],
     ['control characters', headlines('O\u0008ne\u0000')],
     ['unescaped HTML', rss('<title>One</title><description><p>a<br>b<p>c</description>')],

@@ -24,7 +24,8 @@ function choiceCode(writer: Writer, node: SectionNode, level: number, before: st
   const site = addSite(writer, node)
   const content = splitAtTags(writer, node.children).lead
   const choice = `${JSON.stringify(before + content + after)} : ${JSON.stringify(before + after)}`
-  if (node.type === 'inverted') return [...lookupCode(node.path, level, site), `out += isEmpty(value, holder) ? ${choice};`]
+  if (node.type === 'inverted')
+    return [...lookupCode(node.path, level, site), `out += isEmpty(value, holder) ? ${choice};`]
   const repeated = `repeatText(run, ${site}, scope${level}, overrides, value, holder, ${JSON.stringify(content)})`
   return [
     ...lookupCode(node.path, level, site),
@@ -110,4 +111,3 @@ function blockCode(writer: Writer, node: BlockNode, level: number): string[] {
     ...braces('if (value !== null) out = value; else', nodesCode(writer, node.children, level)),
   ]
 }
-

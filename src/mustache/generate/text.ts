@@ -8,7 +8,10 @@ export type TagNode = Exclude<TemplateNode, TextNode | CommentNode>
 const MAX_PADDING = 4_000_000
 
 /** Gives the text before the first tag, and each tag with the text after it, indented for its place. */
-export function splitAtTags(writer: Writer, nodes: TemplateNode[]): { lead: string; tags: { node: TagNode; after: string }[] } {
+export function splitAtTags(
+  writer: Writer,
+  nodes: TemplateNode[],
+): { lead: string; tags: { node: TagNode; after: string }[] } {
   const first = { after: '' }
   const tags: { node: TagNode; after: string }[] = []
   for (const node of nodes) {
@@ -33,4 +36,3 @@ function placedText(writer: Writer, node: TextNode): string {
     fail({ origin: writer.origin, node }, `Indenting adds more than ${MAX_PADDING} characters`)
   return indentText(node, writer.indentation)
 }
-

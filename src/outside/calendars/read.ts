@@ -58,7 +58,10 @@ export async function readCalendar(document: Document): Promise<CalendarFile> {
 }
 
 function latest(versions: Entry[]): Entry[] {
-  const newest = versions.reduce((most, { revision }) => (revision > most ? revision : most), '')
+  const newest = versions
+    .map(({ revision }) => revision)
+    .sort()
+    .at(-1)
   const distinct = new Map(
     versions
       .filter(({ revision }) => revision === newest)

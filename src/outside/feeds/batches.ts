@@ -12,7 +12,7 @@ const CHANNEL = /^(rss:)?channel$/
 /** RDF's table of contents, which is often out of step with the items themselves. */
 const CONTENTS = /(^|:)(seq|items)$/
 /** The parser takes a feed with nothing in it for no feed. */
-const FILLER = '<description>-</description><generator>-</generator>'
+const FILLER = '<description>-</description><id>-</id>'
 
 export type Dialect = 'rss' | 'rdf' | 'feed'
 
