@@ -15,6 +15,11 @@ import { checkController } from './controller-shape.js'
 const IMPORT_SECONDS = 3
 const OURS: Record<string, object> = { 'mullion/widget': kit, 'mullion/mustache': mustache }
 
+const TIMED_OUT = { code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' }
+
+/** Controllers start one after another, so that one that loops does not use up another's time. */
+let lastRun: Promise<unknown> = Promise.resolve()
+
 /** Leaves Node's modules and ours to `require`, so that the result has no import statement and can be a function. */
 const provided: Plugin = {
   name: 'provided',
@@ -45,7 +50,9 @@ export async function loadController(tree: Files, file: SourceFile): Promise<Con
     sourcesContent: false,
     plugins: [provided],
   })
-  const exported = await run(compiled.code, file).catch((error: unknown) => {
+  const running = lastRun.then(() => run(compiled.code, file))
+  lastRun = running.catch(() => {})
+  const exported = await running.catch((error: unknown) => {
     throw locate(error, compiled, file)
   })
   return checkController(exported, file.path)
@@ -63,8 +70,6 @@ function run(code: string, { path }: SourceFile): Promise<Record<string, unknown
     timer = setTimeout(reject, IMPORT_SECONDS * 1000, TIMED_OUT)
   }).finally(() => clearTimeout(timer))
 }
-
-const TIMED_OUT = { code: 'ERR_SCRIPT_EXECUTION_TIMEOUT' }
 
 function compiledName(path: string): string {
   return `${path} (compiled)`

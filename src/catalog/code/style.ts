@@ -1,7 +1,7 @@
 import type { Plugin } from 'esbuild'
 import { suggest } from '../../text/nearest.js'
 import type { Files, SourceFile } from '../files.js'
-import type { Findings } from '../findings.js'
+import { type Findings, raise } from '../findings.js'
 import { bundle } from './bundle.js'
 import { scopeCss } from './scope.js'
 
@@ -13,7 +13,7 @@ export interface Sheets {
   assets: { names: string[]; folder: string }
 }
 
-/** One scoped style sheet. Browsers skip what they cannot read, so a slip in it is only a finding. */
+/** One scoped style sheet. Browsers skip a property that they do not know, so such a slip is only a finding. */
 export async function buildStyle(
   tree: Files,
   { files, scopeClass, assets }: Sheets,
@@ -28,8 +28,15 @@ export async function buildStyle(
     supported: { nesting: false },
     plugins: [assetUrls(assets)],
   })
-  findings.push(...warnings)
-  return scopeCss(code, scopeClass, own.path)
+  try {
+    const scoped = scopeCss(code, scopeClass, own.path)
+    findings.push(...warnings)
+    return scoped
+  } catch (error) {
+    // The warnings are about the same fault, and know its line.
+    raise(warnings)
+    throw error
+  }
 }
 
 function assetUrls({ names, folder }: Sheets['assets']): Plugin {
