@@ -1,7 +1,7 @@
 import { all, byId, delegate, opensElsewhere } from './elements.js'
 import { closeMenus } from './menus.js'
-import { actionOf, adoptStyles, fieldsOf, loadPage, messageIn } from './requests.js'
-import { showTrouble } from './status.js'
+import { actionOf, fieldsOf, loadPage, messageIn } from './requests.js'
+import { hideTrouble, isHolding, showTrouble } from './status.js'
 
 const dialog = byId<HTMLDialogElement>('edit-dialog')
 const question = byId<HTMLDialogElement>('edit-question')
@@ -33,6 +33,20 @@ export function watchDialogs(): void {
   dialog.addEventListener('keydown', (event) => event.key === 'Escape' && askToClose(dialog, event))
   dialog.addEventListener('mousedown', (event) => event.target === dialog && askToClose(dialog, event))
   byId('edit-discard').addEventListener('click', discard)
+  delegate('click', '#editor .widget-body a[href*="settings="]', openSettingsInPlace)
+
+  const { opening, address } = byId('editor').dataset
+  if (!opening) return
+  history.replaceState(null, '', address)
+  void openDialog(opening)
+}
+
+/** A widget's own link to its settings stays on the layer, and in the draft, that is being edited. */
+function openSettingsInPlace(link: HTMLElement, event: MouseEvent): void {
+  const settings = link.closest('[data-widget]')?.querySelector<HTMLAnchorElement>('.widget-head > [id^=settings-]')
+  if (!settings || opensElsewhere(event)) return
+  event.preventDefault()
+  void openDialog(settings.href)
 }
 
 export function whenDiscarded(handle: (form: HTMLFormElement) => void): void {
@@ -45,7 +59,7 @@ export async function openDialog(url: string, body?: FormData): Promise<void> {
   const page = await loadPage(url, body)
   document.documentElement.classList.remove('edit-loading')
   if (turn !== newest) return
-  if (typeof page === 'string') showTrouble({ setback: page, retry: byId('edit-status').dataset.state === 'unsaved' })
+  if (typeof page === 'string') showTrouble({ setback: page, retry: isHolding() })
   else showPanel(page)
 }
 
@@ -56,7 +70,7 @@ export function showPanel(page: Document): void {
     return
   }
   const focusedId = document.activeElement?.id ?? ''
-  adoptStyles(page)
+  if (!isHolding()) hideTrouble()
   byId('edit-dialog-panel').replaceChildren(panel)
   if (!dialog.open) {
     openerId = focusedId
@@ -87,11 +101,11 @@ export function hasUnsavedText(): boolean {
 function askToClose(_: HTMLElement, event: Event): void {
   event.preventDefault()
   if (hasUnsavedText()) question.showModal()
-  else closeDialog()
+  else discard()
 }
 
 function discard(): void {
-  const form = guardedForm()
+  const form = dialog.querySelector<HTMLFormElement>('form[data-saves]')
   closeDialog()
   if (form) onDiscard(form)
 }

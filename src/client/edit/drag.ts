@@ -4,6 +4,10 @@ import { all, byId } from './elements.js'
 
 type Move = (edit: { op: 'move'; id: string; slot: string; after: string | null }, revert: () => void) => void
 
+/** A finger takes a widget only by its handle, so that a swipe anywhere else scrolls. */
+const TOUCH_HANDLE = '[data-drag-handle][data-slots]'
+const MOUSE_HANDLE = '[data-movable] > .widget-head'
+
 let dragging: Promise<void> | undefined
 
 /** The page is not redrawn under a widget that is being carried. */
@@ -19,7 +23,8 @@ export function enableDragging(move: Move): void {
   let drop: (() => void) | undefined
   const options: Sortable.Options = {
     draggable: '[data-widget]',
-    handle: '[data-drag-handle][data-slots]',
+    filter: 'a, button, .edit-menu',
+    preventOnFilter: false,
     sort: false,
     forceFallback: true,
     fallbackOnBody: true,
@@ -40,11 +45,13 @@ export function enableDragging(move: Move): void {
   }
 
   // Slots come and go with the layout, so each is set up when it is first touched.
-  const prepare = ({ target }: Event): void => {
-    const slot = target instanceof Element && target.closest('[data-drag-handle]')?.closest<HTMLElement>('[data-slot]')
-    if (slot && !Sortable.get(slot)) Sortable.create(slot, options)
+  const prepare = ({ target, pointerType }: PointerEvent): void => {
+    const slot = target instanceof Element && target.closest<HTMLElement>('#editor [data-slot]')
+    if (!slot) return
+    const sortable = Sortable.get(slot) ?? Sortable.create(slot, options)
+    sortable.option('handle', pointerType === 'mouse' ? MOUSE_HANDLE : TOUCH_HANDLE)
   }
-  for (const name of ['pointerdown', 'touchstart']) document.addEventListener(name, prepare, { capture: true })
+  document.addEventListener('pointerdown', prepare, { capture: true })
 }
 
 /** Follows the pointer until the returned function is called. Escape, or a drop outside the slots, moves nothing. */

@@ -12,7 +12,7 @@ export interface DropPoint {
 
 /** How far outside a slot a drop still counts: the gaps between slots are no trap. */
 const REACH_PX = 12
-const HALF_GAP_PX = 9
+const HALF_GAP_PX = 10
 
 /** The server names the slots that take a widget, by the rules that it checks the move with. */
 export function slotsFor(widget: HTMLElement): HTMLElement[] {
@@ -36,7 +36,7 @@ export function dropPointAt(widget: HTMLElement, slots: HTMLElement[], x: number
   const after = others[index - 1]
 
   const { left, width, bottom } = (after ?? slot.querySelector('.edit-slot-label') ?? slot).getBoundingClientRect()
-  return { slot, after, left, width, top: bottom + (after ? HALF_GAP_PX : 2) }
+  return { slot, after, left, width, top: bottom + HALF_GAP_PX }
 }
 
 function holds(slot: HTMLElement, x: number, y: number, reach: number): boolean {

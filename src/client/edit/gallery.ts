@@ -3,7 +3,8 @@ import { announce } from './status.js'
 
 /** Narrows a list as its search box is typed in. Each entry carries its words in `data-words`. */
 export function watchGallery(): void {
-  delegate<HTMLInputElement, 'input'>('input', 'input[data-narrows]', (box) => {
+  delegate('submit', 'form[data-narrowing]', (_, event) => event.preventDefault())
+  delegate<HTMLInputElement, 'input'>('input', 'form[data-narrowing] input', (box) => {
     const panel = box.closest('[data-panel]') ?? document
     const wanted = fold(box.value).split(/\s+/)
     const entries = all('[data-words]', panel)

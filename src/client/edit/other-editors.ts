@@ -6,7 +6,7 @@ import { announce } from './status.js'
 
 const INTERVAL_MS = 2000
 
-/** While the tab is in view, asks for a fingerprint of the arrangement, and redraws when that has changed. */
+/** While the tab is in view, asks for the arrangement's version, and redraws when that has changed. */
 export function watchOtherEditors(): void {
   let looking = false
   async function look(): Promise<void> {
@@ -23,9 +23,9 @@ export function watchOtherEditors(): void {
 }
 
 async function followChanges(): Promise<void> {
-  const { poll = '', stamp, changedElsewhere = '' } = byId('editor').dataset
+  const { poll = '', version, changedElsewhere = '' } = byId('editor').dataset
   const answer = await ask(poll)
-  if (typeof answer === 'string' || !answer.ok || answer.text === stamp) return
-  const stillOutdated = (): boolean => isSettled() && byId('editor').dataset.stamp === stamp
+  if (typeof answer === 'string' || !answer.ok || answer.text === version) return
+  const stillOutdated = (): boolean => isSettled() && byId('editor').dataset.version === version
   if (stillOutdated() && (await refreshPage(stillOutdated))) announce(changedElsewhere)
 }

@@ -1,5 +1,3 @@
-import { all } from './elements.js'
-
 /** Why a request got no answer that settles it. It may be sent again. */
 export type Setback = 'unreachable' | 'signed_out' | 'busy'
 
@@ -17,8 +15,8 @@ export interface Saved {
 
 export interface Refused {
   error: { code: string; message: string }
-  /** The dialog's page again, with the errors at their fields. */
-  page?: string
+  /** The dialog's panel again, with the errors at their fields. */
+  panel?: string
 }
 
 const PATIENCE_MS = 15_000
@@ -57,14 +55,7 @@ export function parsePage(html: string): Document {
 
 /** What one of the site's error pages says. */
 export function messageIn(page: Document): string {
-  return (page.querySelector('main p')?.textContent ?? page.title).trim()
-}
-
-/** Adds the style sheets that a fetched page has and this one lacks, such as a new widget's. */
-export function adoptStyles(page: Document): void {
-  const sheets = (within: Document): HTMLElement[] => all('link[rel=stylesheet]', within)
-  const present = new Set(sheets(document).map((link) => link.getAttribute('href')))
-  document.head.append(...sheets(page).filter((link) => !present.has(link.getAttribute('href'))))
+  return (page.querySelector('main h1 + p')?.textContent ?? page.title).trim()
 }
 
 /** A form's text fields, as the browser would send them. */

@@ -1,7 +1,7 @@
 import { closeDialog, dialogIsOpen, hasUnsavedText, openDialog, showPanel, whenDiscarded } from './dialog.js'
 import { byId, delegate, opensElsewhere } from './elements.js'
 import { closeMenus } from './menus.js'
-import { focusWidget, refreshPage } from './page.js'
+import { focusWidget, highlightWidget, refreshPage } from './page.js'
 import { type Change, createQueue } from './queue.js'
 import { actionOf, fieldsOf, parsePage, type Refused, type Saved } from './requests.js'
 import { announce, hideToast, hideTrouble, showState, showToast, showTrouble } from './status.js'
@@ -17,10 +17,10 @@ const queue = createQueue({
     behind = true
     showState('saving')
   },
-  answered: (change, answer) => ('error' in answer ? noteRefusal(answer) : noteSaved(change, answer)),
+  answered: (change, answer) => ('error' in answer ? noteRefusal(change, answer) : noteSaved(change, answer)),
   held(setback) {
     leavingFor = undefined
-    showState('unsaved')
+    showState('held')
     showTrouble({ setback, retry: true })
   },
   emptied: () => void catchUp(),
@@ -55,9 +55,12 @@ export function moveByDrag(edit: object, revert: () => void): void {
 function submit(form: HTMLFormElement, event: SubmitEvent): void {
   event.preventDefault()
   const { submitter } = event
+  // Its buttons were worked out from a state that its last edit has ended.
+  if (form.hasAttribute('data-spent')) return
   // Undo and Redo are drawn before the edits on their way are known, so only a settled page can refuse them.
   if (submitter?.dataset.idle && isSettled()) {
     announce(submitter.dataset.idle)
+    showToast(submitter.dataset.idle)
     return
   }
   closeMenus()
@@ -82,6 +85,10 @@ function retry(): void {
 }
 
 function giveUp(form?: HTMLFormElement): void {
+  if (!refused && queue.size() === 0) {
+    hideTrouble()
+    return
+  }
   refused = false
   queue.withdraw(form)
   if (queue.size() === 0) hideTrouble()
@@ -98,13 +105,15 @@ function leave(link: HTMLAnchorElement, event: MouseEvent): void {
 function noteSaved(change: Change, saved: Saved): void {
   lastSaved = { ...saved, keepFocus: change.keepFocus }
   leavingFor ??= saved.go
-  if (change.form?.isConnected && !saved.open) closeDialog()
+  if (!change.form?.isConnected) lastSaved.open = undefined
+  else if (saved.open) change.form.dataset.spent = ''
+  else closeDialog()
 }
 
-function noteRefusal({ error, page }: Refused): void {
+function noteRefusal(change: Change, { error, panel }: Refused): void {
   refused = true
   leavingFor = undefined
-  if (page && dialogIsOpen()) showPanel(parsePage(page))
+  if (panel && change.form?.isConnected) showPanel(parsePage(panel))
   else showTrouble({ message: error.message })
 }
 
@@ -121,12 +130,13 @@ async function catchUp(): Promise<void> {
   if (saved) await tell(saved)
   if (queue.size() > 0) return
   behind = false
-  showState(refused ? 'unsaved' : 'saved')
+  showState(refused ? 'refused' : 'saved')
 }
 
 async function tell({ said, widget, offerUndo, open, keepFocus }: Saved & { keepFocus?: boolean }): Promise<void> {
   announce(said)
   if (offerUndo || keepFocus) showToast(said, offerUndo)
+  if (widget) highlightWidget(widget)
   const busyElsewhere = dialogIsOpen() || document.querySelector(':popover-open')
   if (!keepFocus && !busyElsewhere && !(widget && focusWidget(widget)) && document.activeElement === document.body) {
     byId(offerUndo ? 'edit-toast-undo' : 'edit-undo').focus({ preventScroll: true })

@@ -1,5 +1,5 @@
 import { all, delegate } from './elements.js'
-import { adoptStyles, fieldsOf, loadPage } from './requests.js'
+import { fieldsOf, loadPage } from './requests.js'
 
 type Control = HTMLInputElement | HTMLTextAreaElement | HTMLSelectElement
 
@@ -13,25 +13,43 @@ let newest = 0
 export function watchSettings(): void {
   delegate<HTMLElement, 'input'>('input', 'form[data-preview] [data-option]', (option, { target }) => {
     const reset = option.querySelector<HTMLInputElement>('[data-inherited]')
-    const control = option.querySelector<Control>('[data-control]')
-    if (reset && control && target === reset) swapValue(reset, control)
+    const swatch = option.querySelector<HTMLInputElement>('[data-swatch]')
+    const controls = all<Control>('[data-control]', option)
+    if (reset && target === reset) swapValue(reset, controls)
     else if (reset) reset.checked = false
 
-    const form = option.closest('form')
+    if (swatch && target === swatch) write(controls, swatch.value)
+    else if (swatch && /^#[\da-f]{6}$/i.test(read(controls))) swatch.value = read(controls)
+
     newest++
     clearTimeout(timer)
-    timer = window.setTimeout(preview, option.dataset.type === 'url' ? ADDRESS_PAUSE_MS : PAUSE_MS, form)
+    const pause = option.dataset.type === 'url' && target !== reset ? ADDRESS_PAUSE_MS : PAUSE_MS
+    timer = window.setTimeout(preview, pause, option.closest('form'))
   })
 }
 
-/** Ticking Reset shows the inherited value in the field, and unticking it brings back what was there. */
-function swapValue(reset: HTMLInputElement, control: Control): void {
-  const box = control instanceof HTMLInputElement && control.type === 'checkbox' ? control : undefined
-  if (reset.checked) reset.dataset.typed = box ? String(box.checked) : control.value
+/** Pressing Reset shows the inherited value in the field, and pressing it again brings back what was there. */
+function swapValue(reset: HTMLInputElement, controls: Control[]): void {
+  if (reset.checked) reset.dataset.typed = read(controls)
   const value = reset.checked ? reset.dataset.inherited : reset.dataset.typed
-  if (value === undefined) return
-  if (box) box.checked = value === 'true'
-  else control.value = value
+  if (value !== undefined) write(controls, value)
+}
+
+function read(controls: Control[]): string {
+  return controls
+    .filter((control) => !isBox(control) || control.checked)
+    .map(({ value }) => value)
+    .join('\n')
+}
+
+function write(controls: Control[], text: string): void {
+  for (const control of controls) {
+    Object.assign(control, isBox(control) ? { checked: text.split('\n').includes(control.value) } : { value: text })
+  }
+}
+
+function isBox(control: Control): control is HTMLInputElement & { type: 'checkbox' } {
+  return control.type === 'checkbox'
 }
 
 /** Only the preview, the marks and the errors are replaced: never a field, which is being typed in. */
@@ -41,12 +59,11 @@ async function preview(form: HTMLFormElement): Promise<void> {
   const page = await loadPage(form.dataset.preview ?? '', fieldsOf(form))
   if (typeof page === 'string' || turn !== newest || !form.isConnected) return
 
-  adoptStyles(page)
-  for (const part of all('[data-live]', form)) {
+  for (const part of all('#edit-dialog [data-live]')) {
     const fresh = page.getElementById(part.id)
     if (fresh && fresh.innerHTML !== part.innerHTML) part.replaceChildren(...fresh.childNodes)
   }
-  for (const control of all('[data-control]', form)) {
+  for (const control of all('[data-control][id]', form)) {
     control.ariaInvalid = page.getElementById(control.id)?.ariaInvalid ?? null
   }
 }

@@ -1,13 +1,18 @@
 import { all, byId } from './elements.js'
 import type { Setback } from './requests.js'
 
-export type SaveState = 'saved' | 'saving' | 'unsaved'
+/** `held` and `refused` both read "Not saved". What is held waits for a retry. */
+type SaveState = 'saved' | 'saving' | 'held' | 'refused'
 
 const TOAST_MS = 12_000
 let toastTimer: number | undefined
 
 export function showState(state: SaveState): void {
   byId('edit-status').dataset.state = state
+}
+
+export function isHolding(): boolean {
+  return byId('edit-status').dataset.state === 'held'
 }
 
 /** Says what went wrong, in the bar and in the dialog, whichever is in front. `retry` is for changes still held. */

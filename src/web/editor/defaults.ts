@@ -1,0 +1,32 @@
+import { requireSiteAdmin } from '../../accounts/access.js'
+import { widgetsOf } from '../../arrangement/merge.js'
+import { readArrangement } from '../../editing/arrangements.js'
+import { findWidgetable } from '../../editing/widgetables.js'
+import type { Visit } from '../scene.js'
+import { pageUrl } from './addresses.js'
+import { mapOf } from './layout-map.js'
+
+const REFS = ['home', 'dashboard', 'group-default', 'user-default']
+
+/** The site's four layers, for editor/defaults.mustache. */
+export function listDefaults({ portal, reader, viewer, locale }: Visit): Promise<object[]> {
+  requireSiteAdmin(viewer)
+  const { t } = locale
+  const target = { layer: 'site' } as const
+  return Promise.all(
+    REFS.map(async (ref) => {
+      const widgetable = await findWidgetable(reader, viewer, ref)
+      const arrangement = await readArrangement(reader, portal.catalog, viewer, widgetable, target)
+      const counts = new Map(arrangement.slots.map(({ name, widgets }) => [name, widgets.length]))
+      const heading = t(`editor.defaults.${widgetable.kind}.title`)
+      return {
+        heading,
+        about: t(`editor.defaults.${widgetable.kind}.about`),
+        map: mapOf(arrangement.layout.rows, ({ name }) => ({ cellWords: locale.format.number(counts.get(name) ?? 0) })),
+        holds: t('editor.builder.holds', { count: widgetsOf(arrangement).length }),
+        label: t('editor.defaults.edit_named', { name: heading }),
+        href: pageUrl({ portal, widgetable, target }),
+      }
+    }),
+  )
+}

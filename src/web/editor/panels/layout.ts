@@ -1,0 +1,30 @@
+import { slotsOf } from '../../../arrangement/layouts.js'
+import { asValue, panelUrl } from '../addresses.js'
+import { mapOf } from '../layout-map.js'
+import { layoutLabel } from '../names.js'
+import type { Panel } from '../panel.js'
+import { saveButton } from '../submit.js'
+
+export const layout: Panel = {
+  draw(editor) {
+    const { t, portal, arrangement, target } = editor
+    const { layout: present, may, ownLayout } = arrangement
+    const layouts = [...portal.catalog.layouts.values()].sort((a, b) => slotsOf(a).length - slotsOf(b).length)
+    return {
+      heading: t('editor.layout.title'),
+      intro: t(may.layout ? 'editor.layout.intro' : 'editor.layout.locked'),
+      wide: true,
+      open: may.layout,
+      layouts: layouts.map(({ name, rows }) => ({
+        label: layoutLabel(t, name),
+        map: mapOf(rows),
+        current: name === present.name,
+        edit: asValue({ op: 'layout', layout: name }),
+      })),
+      custom: present.name === 'custom' && { map: mapOf(present.rows) },
+      builder: panelUrl(editor, 'builder'),
+      follow: ownLayout && target.layer !== 'site' && asValue({ op: 'layout', layout: null }),
+    }
+  },
+  save: saveButton,
+}
