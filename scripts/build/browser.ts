@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
-import { join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
 import { build } from 'esbuild'
 import { PACKAGE_ROOT } from '../../src/package-root.js'
 import { type Output, writeOutput } from './output.js'
@@ -30,18 +30,17 @@ export async function buildBrowserFiles(): Promise<void> {
   writeOutput(BUILT, [...results.flatMap(({ outputFiles }) => outputFiles), mark, icons()])
 }
 
-/** All of Lucide, since a site's own widgets may ask for any. */
+/** All of Lucide, under old names too, since a site's own widgets may ask for any. */
 function icons(): Output {
-  const shapes: Record<string, [string, Record<string, string>][]> = createRequire(import.meta.url)(
-    'lucide-static/icon-nodes.json',
-  )
-  const drawn = Object.entries(shapes).map(([name, nodes]) => {
-    const inside = nodes.map(([tag, attributes]) => {
-      const written = Object.entries(attributes).map(([key, value]) => ` ${key}="${value}"`)
-      return `<${tag}${written.join('')}/>`
-    })
+  const folder = join(dirname(createRequire(import.meta.url).resolve('lucide-static/package.json')), 'icons')
+  const drawn = namesIn(folder, '.svg').map((file) => {
+    const name = basename(file, '.svg')
+    const shapes = readFileSync(join(folder, file), 'utf8')
+      .replace(/^.*?<svg[^>]*>|<\/svg>/gs, '')
+      .replace(/\s+/g, ' ')
+      .replace(/ (?=<|\/>|$)/g, '')
     const classes = MIRRORED.test(name) ? 'icon mirrors' : 'icon'
-    return [name, `<svg class="${classes}" viewBox="0 0 24 24" aria-hidden="true">${inside.join('')}</svg>`]
+    return [name, `<svg class="${classes}" viewBox="0 0 24 24" aria-hidden="true">${shapes}</svg>`]
   })
   return { path: join(BUILT, 'icons.json'), contents: Buffer.from(JSON.stringify(Object.fromEntries(drawn))) }
 }

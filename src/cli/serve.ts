@@ -1,6 +1,7 @@
 import closeWithGrace from 'close-with-grace'
 import { pino } from 'pino'
 import { setupLink } from '../accounts/links.js'
+import { readSite } from '../accounts/site.js'
 import { placeStarterWidgets } from '../editing/starter.js'
 import { startPruning } from '../operations/pruning.js'
 import type { Portal, Settings } from '../render/portal.js'
@@ -21,7 +22,14 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/
 
 export async function serve(options: ServeOptions): Promise<void> {
   const settings = settingsFor(options)
-  const portal = await openPortal(settings, pino({ level: settings.logLevel }))
+  const log = pino({ level: settings.logLevel })
+  if (settings.demo) await (await import('./make-demo.js')).makeDemo(settings, log)
+  const portal = await openPortal(settings, log)
+  if (settings.demo && !(await readSite(portal.store)).sample) {
+    throw new Error(
+      `${settings.folder} holds a site that is not the sample. Move it, or set MULLION_DATA to another folder.`,
+    )
+  }
   await checkSecretKey(portal.store, portal.secrets, portal.log)
   await placeStarterWidgets(portal)
 

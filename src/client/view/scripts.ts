@@ -36,6 +36,7 @@ export async function runScript(frame: HTMLElement, signal: AbortSignal): Promis
     const pending = cleanUp
     cleanUp = undefined
     if (typeof pending === 'function') pending()
+    else Promise.resolve(pending).then((late) => typeof late === 'function' && late())
   }
   frame.addEventListener(REDRAWING, stop, { signal })
   frame.addEventListener(REDRAWN, start, { signal })

@@ -1,0 +1,32 @@
+import { expect, it } from 'vitest'
+import { readSettings } from '../../src/cli/settings.js'
+
+it.each([
+  ['MULLION_URL', 'portal.example.org'],
+  ['MULLION_URL', 'https://example.org/?a=b'],
+  ['MULLION_ASSET_URL', 'ftp://example.org'],
+  ['DATABASE_URL', 'mysql://ann:hunter2@db/portal'],
+  ['MULLION_TRUST_PROXY', 'true'],
+  ['MULLION_TRUST_PROXY', '1'],
+  ['MULLION_LOG_LEVEL', 'loud'],
+  ['MULLION_CACHE_MB', '-1'],
+  ['MULLION_OIDC_ISSUER', 'https://id.example.org'],
+])('refuses %s=%s by name, without repeating a password', (name, value) => {
+  expect(() => readSettings({ [name]: value })).toThrow(name)
+  expect(() => readSettings({ [name]: value })).not.toThrow('hunter2')
+})
+
+it('reads values as an environment file leaves them', () => {
+  const env = {
+    MULLION_URL: '"https://example.org/portal/"\r',
+    MULLION_LOG_LEVEL: ' WARN ',
+    DATABASE_URL: '',
+    MULLION_TRUST_PROXY: 'loopback, 10.0.0.0/8',
+  }
+  expect(readSettings(env)).toMatchObject({
+    publicUrl: 'https://example.org/portal/',
+    logLevel: 'warn',
+    databaseUrl: undefined,
+    trustProxy: ['loopback', '10.0.0.0/8'],
+  })
+})
