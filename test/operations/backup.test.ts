@@ -8,8 +8,9 @@ import { restoreBackup } from '../../src/operations/backup/restore.js'
 import { withSession } from '../../src/store/connect.js'
 import type { Location } from '../../src/store/driver.js'
 import { databaseFile } from '../../src/store/sqlite/file.js'
+import { writeFiles } from '../support/site.js'
 import { DIALECTS, openTestStore, scratchFolder, useDatabases } from '../support/stores.js'
-import { filesIn, makeSmallSite, usernames, withStore, writeFiles } from './contents.js'
+import { filesIn, makeSmallSite, usernames, withStore } from './contents.js'
 
 const databases = useDatabases()
 

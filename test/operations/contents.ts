@@ -1,11 +1,12 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
-import { dirname, join, relative } from 'node:path'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join, relative } from 'node:path'
 import { createUser } from '../../src/accounts/users.js'
 import type { Location } from '../../src/store/driver.js'
 import { checkSecretKey } from '../../src/store/key-check.js'
 import { openStore } from '../../src/store/open.js'
 import { loadSecrets } from '../../src/store/secrets.js'
 import { Prisma, type Store } from '../../src/store/types.js'
+import { writeFiles } from '../support/site.js'
 
 type Row = Record<string, unknown>
 type Models = Record<string, { findMany(): Promise<Row[]> }>
@@ -38,7 +39,7 @@ function textOf(row: Row): string {
 
 /** A site with one user, the given files and a key for secrets. */
 export async function makeSmallSite(place: Location, username: string, files: Files = {}): Promise<void> {
-  writeFiles(place.folder, files)
+  for (const [path, text] of Object.entries(files)) writeFiles(place.folder, { [path]: Buffer.from(text, 'latin1') })
   await withStore(place, async (store) => {
     await createUser(store, { username })
     await checkSecretKey(store, loadSecrets(place.folder), console)
@@ -49,16 +50,9 @@ export function usernames(place: Location): Promise<string[]> {
   return withStore(place, async ({ db }) => (await db.user.findMany()).map(({ username }) => username))
 }
 
-export type Files = Record<string, string>
+type Files = Record<string, string>
 
-export function writeFiles(folder: string, files: Files): void {
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), text, 'latin1')
-  }
-}
-
-/** Each file's bytes, as one character each, by its path. */
+/** Each file's bytes, as one character each, by its path. So even a database can be compared. */
 export function filesIn(folder: string, wanted = /./): Files {
   const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
   const paths = files.map((file) => relative(folder, join(file.parentPath, file.name)))
