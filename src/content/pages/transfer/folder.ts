@@ -1,0 +1,58 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+import { decodeText } from '../../../text/decode.js'
+import { FileError, START } from '../../../text/file-error.js'
+import type { Note } from './plan.js'
+
+const MOST_FILE_BYTES = 32 * 2 ** 20
+/** Built or installed, and large. The report names them without their files. */
+const GENERATED = /(^|\/)node_modules$|^(_site|compiled|vendor\/bundle|__MACOSX)$/
+
+export interface Folder {
+  path: string
+  /** Its files' relative paths, with forward slashes, in order. Hidden files are not among them. */
+  sources: string[]
+  read(source: string): string
+}
+
+/** In an export, no folder is a generated one. */
+export function openFolder(path: string, exported = false): Folder & { notes: Note[] } {
+  const sources: string[] = []
+  const notes: Note[] = []
+  const skip = (source: string, reason: string): unknown => notes.push({ kind: 'skipped', source, reason })
+
+  function walk(below: string): void {
+    for (const entry of readdirSync(join(path, below), { withFileTypes: true })) {
+      const source = below + entry.name
+      if (entry.name.startsWith('.')) continue
+      if (entry.isFile()) sources.push(source)
+      else if (!entry.isDirectory()) skip(source, 'It is a link or a device, and these are not followed.')
+      else if (!exported && GENERATED.test(source)) skip(`${source}/`, 'This folder is generated.')
+      else attempt(source)
+    }
+  }
+
+  function attempt(source: string): void {
+    try {
+      walk(`${source}/`)
+    } catch (error) {
+      skip(`${source}/`, `It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+    }
+  }
+
+  walk('')
+  return { path, sources: sources.sort(), notes, read: (source) => readText(join(path, source), source) }
+}
+
+function readText(file: string, source: string): string {
+  try {
+    if (statSync(file).size <= MOST_FILE_BYTES) return decodeText(readFileSync(file))
+  } catch (error) {
+    throw new FileError(source, START, `It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
+  }
+  throw new FileError(source, START, `It is over ${MOST_FILE_BYTES / 2 ** 20} MB.`)
+}
+
+export function reasonOf({ line, reason, fix }: FileError): string {
+  return [`Line ${line}:`, reason, fix].filter(Boolean).join(' ')
+}
