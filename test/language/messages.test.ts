@@ -32,9 +32,10 @@ function faultsOf(source: Map<string, string>, translation: Map<string, string>,
     const translated = translation.get(key)
     if (translated === undefined) return [`${key} is missing`]
     if (!message.includes('{') || message.includes('{{')) return []
-    return `${argumentsOf(translated, language)}` === `${argumentsOf(message, 'en')}`
-      ? []
-      : [`${key} has other arguments`]
+    // A language may have no use for a count that only chooses a verb's form, but it must show all that English shows.
+    const [given, used] = [argumentsOf(message, 'en'), argumentsOf(translated, language)]
+    const lost = given.filter((name) => message.includes(`{${name}}`) && !used.includes(name))
+    return [...lost, ...used.filter((name) => !given.includes(name))].map((name) => `${key} differs in {${name}}`)
   })
 }
 
