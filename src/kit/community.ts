@@ -95,7 +95,7 @@ export interface CommunityEvent {
   ongoing: boolean
   /** The rest is in the viewer's language and time zone. `when` is the days and times in one phrase. */
   when: string
-  /** The same without the day, for beside a date tile. An event of several days keeps its days. */
+  /** The same without the day, for beside a date tile. An event of several days has its days instead. */
   hours: string
   /** Such as "tomorrow" or "in 3 days". */
   relative: string

@@ -23,3 +23,7 @@ full:
     - { id: c, text: Borrow two tea urns, done: false, edit_label: Edit, item_url: "#" }
     - { id: d, text: Ask the choir for a song, done: false, edit_label: Edit, item_url: "#" }
 empty: { any: false, items: [], editable: true, personal: false }
+others:
+  - more: { url: "#", label: Show all 12 }
+    lists: [{ id: later, title: Later }]
+    items: [{ id: a, text: Book the hall, editing: { first: true, last: false } }]

@@ -32,7 +32,7 @@ export function readClock(now: Date, timeZone: string, { language, home, hours }
   })
   return {
     time: now.toLocaleTimeString(language, { timeZone, timeStyle: 'short', hourCycle }),
-    difference: there === here ? day : `${day} · ${ahead}`,
+    difference: there === here ? day : `${day} · ${ahead.replaceAll(' ', '\u00a0')}`,
     date: now.toLocaleDateString(language, { timeZone, weekday: 'long', day: 'numeric', month: 'long' }),
     minutes,
     night: minutes < 6 * 60 || minutes >= 20 * 60,

@@ -28,17 +28,22 @@ export default defineWidget({
       permission: 'edit',
       input: z.object({
         file: z.file().optional(),
-        alt: z.string().trim().max(1000).default(''),
-        caption: z.string().trim().max(1000).default(''),
-        link: z.string().trim().max(4000).default(''),
+        alt: z.string().trim().max(1000).optional(),
+        caption: z.string().trim().max(1000).optional(),
+        link: z.string().trim().max(4000).optional(),
       }),
       async run(context, { file, alt, caption, link: typed }) {
         const { state, t } = context
         const link = typed && (addressOf(typed, context) ?? context.refuse(t('bad_link'), 'link'))
         const uploaded = file && (await context.saveImage(file))
-        await state.updateShared((current) => {
-          const { id, width, height } = uploaded ?? current?.picture ?? context.refuse(t('no_file'), 'file')
-          return { picture: { id, width, height, alt, caption, link } }
+        await state.updateShared(({ picture: old } = {}) => {
+          const { id, width, height } = uploaded ?? old ?? context.refuse(t('no_file'), 'file')
+          const words = {
+            alt: alt ?? old?.alt ?? '',
+            caption: caption ?? old?.caption ?? '',
+            link: link ?? old?.link ?? '',
+          }
+          return { picture: { id, width, height, ...words } }
         })
         return { notice: t('saved') }
       },

@@ -48,3 +48,13 @@ full:
             avatar: { initials: S, hue: 320, group: true },
           }
 empty: { any: false, groups: [], add_url: "#", import_url: "#" }
+others:
+  - adding: { draft: { id: "", title: "", url: "", group: "", note: "" } }
+    groups:
+      - rename_label: Edit the group “Everyday”
+        renaming: { first: true, last: false, delete_label: Delete its 2 links }
+        entries:
+          - id: a
+            edit_label: Edit “Bus times”
+            editing:
+              { first: true, last: false, draft: { id: a, title: Bus times, url: "#", group: Everyday, note: "" } }

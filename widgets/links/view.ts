@@ -53,7 +53,7 @@ function describeLink(entry: Link, group: Link[], { options, params, may, link, 
     avatar: {
       src: null,
       initials: /[\p{L}\p{N}]/u.exec(entry.title)?.[0].toUpperCase() ?? '·',
-      hue: [...(host || entry.title)].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 7),
+      hue: [...(host || entry.title)].reduce((sum, letter) => ((sum + letter.charCodeAt(0)) * 137) % 359, 0),
       group: true,
     },
     link_url: may.edit ? link({ all: params.all, link: entry.id }) : null,

@@ -10,21 +10,19 @@ export function lowerHeadings(html: string): string {
   return html.replace(HEADING, (_, slash, level) => `<${slash}h${Math.min(6, Number(level) - highest + 3)}`)
 }
 
-/** Cuts after the whole block that passes `length` characters, unless that is a heading or little would be left. */
+/** Cuts between whole blocks, at the place nearest to `length` characters: not after a heading, nor near the end. */
 export function splitAfter(html: string, length?: number): [string, string] {
   if (length === undefined) return [html, '']
-  let depth = 0
-  let read = 0
+  let [depth, read, cut, miss] = [0, 0, html.length, Number.POSITIVE_INFINITY]
   for (const { 0: piece, 1: closes, 2: tag, 3: empty, index } of html.matchAll(PIECE)) {
     if (!tag) read += piece.length
     else if (!empty) depth += closes ? -1 : 1
-    if (!closes || depth > 0 || read < length || /^h\d$/.test(tag ?? '')) continue
-
-    const cut = index + piece.length
-    if (textLength(html.slice(cut)) < WORTH_HIDING) break
-    return [html.slice(0, cut), html.slice(cut)]
+    if (!closes || depth > 0 || /^h\d$/.test(tag ?? '')) continue
+    if (Math.abs(read - length) > miss) break
+    cut = index + piece.length
+    miss = Math.abs(read - length)
   }
-  return [html, '']
+  return textLength(html.slice(cut)) < WORTH_HIDING ? [html, ''] : [html.slice(0, cut), html.slice(cut)]
 }
 
 export function textLength(html: string): number {

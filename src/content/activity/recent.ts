@@ -51,11 +51,11 @@ async function facesIn(reader: Reader, source: Source, entries: Activity[]): Pro
   return new Map(people.map((person) => [person.id, faceOf(person)]))
 }
 
-/** One person's several changes to one thing read as the latest of them. */
+/** One person's several changes to one thing, or to widgets of one title, read as the latest of them. */
 function withoutRepeats(entries: Activity[]): Activity[] {
   const seen = new Set<string>()
-  return entries.filter(({ actorId, verb, subjectId }) => {
-    const key = `${actorId} ${verb} ${subjectId}`
+  return entries.filter(({ actorId, verb, subject, subjectId, title }) => {
+    const key = `${actorId} ${verb} ${subject === 'widget' ? title : subjectId}`
     return !seen.has(key) && seen.add(key)
   })
 }

@@ -56,7 +56,8 @@ function phrases({ format, t }: Locale, event: Event, today: string): { when: st
   }
   // An evening that runs past midnight is still one evening.
   const overnight = event.endsAt.getTime() - event.startsAt.getTime() < 12 * 3_600_000
-  return { when, hours: overnight ? `${onTile} · ${format.time(start)} – ${format.time(end)}` : when }
+  const hours = overnight ? `${onTile} · ${format.time(start)} – ${format.time(end)}` : format.range(start, end, days)
+  return { when, hours }
 }
 
 /** By the viewer's days. A day's whole-day events come before its timed ones. */

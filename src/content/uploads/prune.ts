@@ -11,7 +11,7 @@ export async function pruneUploads(store: Store): Promise<number> {
     WHERE NOT EXISTS (SELECT 1 FROM "Site" s WHERE s."logoId" = u."id")
       AND NOT EXISTS (SELECT 1 FROM "Profile" p WHERE p."pictureId" = u."id")
       AND NOT EXISTS (SELECT 1 FROM "WidgetState" w WHERE w."widgetId" = u."subjectId" AND w."value" LIKE '%' || u."id" || '%')
-      AND u."purpose" <> 'page'`
+      AND NOT EXISTS (SELECT 1 FROM "Page" g WHERE g."id" = u."subjectId")`
   const before = new Date(store.now().getTime() - GRACE_MS)
 
   let pruned = 0

@@ -1,6 +1,7 @@
-import { mayManage, maySee } from '../../accounts/access.js'
+import { maySee } from '../../accounts/access.js'
 import { findOwner, type Owner, siteOwner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
+import { maySeePage } from '../../content/pages/access.js'
 import type { UploadFacts } from '../../content/uploads/find.js'
 import { readArrangement } from '../../editing/arrangements.js'
 import { editableLayers, findWidgetable, widgetOwner } from '../../editing/widgetables.js'
@@ -15,8 +16,10 @@ export async function maySeeUpload(portal: Portal, viewer: Viewer, upload: Uploa
   if (upload.purpose === 'logo') return owner.pictureId === upload.id
   if (!maySee(viewer, await siteOwner(store)) || !maySee(viewer, owner)) return false
   if (upload.purpose === 'picture') return owner.pictureId === upload.id
-  if (upload.purpose === 'page') return mayManage(viewer, owner)
-  return seesWidget(portal, viewer, owner, upload.subjectId ?? '')
+  const subjectId = upload.subjectId ?? ''
+  if (upload.purpose === 'widget') return seesWidget(portal, viewer, owner, subjectId)
+  // Its uploader sees it in the preview of a page that is not saved yet.
+  return upload.uploaderId === viewer.user?.id || maySeePage(store, viewer, subjectId)
 }
 
 /** On the page, or in a layer that the viewer edits, where an audience hides nothing. */

@@ -13,7 +13,7 @@ text: Text
 save: Save
 up: Move up
 down: Move down
-other_list: Checklist to move it to
+other_list: Move to another list
 move: Move
 delete: Delete
 close: Close
@@ -24,7 +24,7 @@ gone: That item is no longer on this list.
 no_list: That checklist is not on this page.
 full: "A list holds up to {limit, number} items. Delete some first."
 empty:
-  shared: Nothing to do yet. Everyone here sees what you add.
+  shared: Nothing to do yet. Add the first item below.
   personal: Nothing to do yet. Only you see what you add.
   reader: There is nothing on this list yet.
   visitor: Sign in to keep a list of your own here.

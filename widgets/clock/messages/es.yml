@@ -1,0 +1,16 @@
+definition:
+  name: Reloj
+  description: La hora en los lugares que elijas.
+  options:
+    zones:
+      label: Zonas horarias
+      description: Sin ninguna, cada persona ve la suya. Un espacio pequeño muestra hasta 4 y uno ancho hasta 6.
+    labels:
+      label: Nombres
+      description: Cómo llamar a cada zona, en el mismo orden, como «Sede central». Si no, se nombra su ciudad.
+    hours:
+      label: Horas
+      description: Cómo se escribe la hora.
+      choices: { language: Según el idioma de cada persona, h23: 24 horas, h12: 12 horas }
+your_time: Tu hora
+choose: Elegir zonas horarias

@@ -1,0 +1,13 @@
+definition:
+  name: Steckbrief
+  description: Bild, Kurzbeschreibung, Ort und Website einer Gruppe oder Person.
+empty: Es gibt noch keine Kurzbeschreibung.
+write: Eine schreiben
+edit: Profil bearbeiten
+since:
+  user: "Dabei seit {date}"
+  group: "Gegründet im {date}"
+audience:
+  public: Für alle sichtbar
+  signed_in: Nach Anmeldung sichtbar
+  members: Nur für Mitglieder sichtbar
