@@ -11,7 +11,7 @@ export function avatarOf(
   return {
     src: of.pictureId && url(`/uploads/${of.pictureId}/thumbnail`),
     initials: initials.toUpperCase(),
-    hue: [...of.name].reduce((sum, letter) => (sum * 31 + letter.charCodeAt(0)) % 360, 7),
+    hue: [...of.name].reduce((sum, letter) => ((sum + letter.charCodeAt(0)) * 137) % 359, 0),
     group: of.kind === 'group',
   }
 }
