@@ -41,7 +41,7 @@ settings:
   title: الإعدادات
   general: عام
   profile: الملف الشخصي
-  security: كلمة المرور والجلسات
+  security: الأمان
   tokens: رموز API
   browser_language: مثل متصفحي
   site_time_zone: مثل الموقع ({zone})

@@ -41,7 +41,7 @@ settings:
   title: Einstellungen
   general: Allgemein
   profile: Profil
-  security: Passwort und Anmeldungen
+  security: Sicherheit
   tokens: API-Tokens
   browser_language: Wie mein Browser
   site_time_zone: Wie das Portal ({zone})

@@ -41,7 +41,7 @@ settings:
   title: Settings
   general: General
   profile: Profile
-  security: Password and sign-ins
+  security: Security
   tokens: API tokens
   browser_language: Same as my browser
   site_time_zone: Same as the site ({zone})

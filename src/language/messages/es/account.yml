@@ -41,7 +41,7 @@ settings:
   title: Ajustes
   general: General
   profile: Perfil
-  security: Contraseña y sesiones
+  security: Seguridad
   tokens: Tokens de API
   browser_language: El de mi navegador
   site_time_zone: La del sitio ({zone})
