@@ -11,8 +11,9 @@ export interface Tools {
   ownerKinds: readonly Level[]
   /** The groups that an audience may name, by the name as it was typed. */
   groups: ReadonlyMap<string, { id: string; name: string }>
-  /** Random letters and digits. */
   newId(): string
+  /** Random letters and digits, for a position's key. */
+  noise(): string
   seal(text: string): string
   /** A preview, in which a stored secret must not follow an address that is still being typed. */
   tentative?: boolean

@@ -108,9 +108,9 @@ export function endOf(desk: Desk, slot: string): Position {
   return positionIn(desk, slot, gapFor(peers, 'last', UNPINNED, DEPTH[desk.top.level]))
 }
 
-function positionIn({ slots, newId }: Desk, slot: string, gap: Gap): Position {
+function positionIn({ slots, noise }: Desk, slot: string, gap: Gap): Position {
   const band = slot === MAIN ? 0 : slots.findIndex(({ name }) => name === slot) + 1
-  return { slot, ...orderIn(gap, band, newId()) }
+  return { slot, ...orderIn(gap, band, noise()) }
 }
 
 /** An anchor that someone else has just moved or removed does not cost the edit: the widget goes last. */

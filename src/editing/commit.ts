@@ -1,4 +1,4 @@
-import { applyChanges, type Change, diff, WHOLE } from '../arrangement/changes.js'
+import { type Change, diff, WHOLE } from '../arrangement/changes.js'
 import { requireUnsuspended } from '../arrangement/desk.js'
 import { MOST_WIDGETS } from '../arrangement/edits.js'
 import type { Arrangement, Layer } from '../arrangement/types.js'
@@ -10,7 +10,7 @@ import { topic } from '../store/topics.js'
 import type { Reader, Store, Writer } from '../store/types.js'
 import { recordActivity } from './activity.js'
 import { refuseStaleOptions } from './conflicts.js'
-import { findDraft, type Step, saveDraft } from './draft-store.js'
+import { findDraft, type Step, saveDraft, withDraft } from './draft-store.js'
 import { lengthOfOptions, loadLayer } from './layers.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
 import { asJson, batchesOf, claimLayer, saveChanges } from './save.js'
@@ -83,19 +83,21 @@ async function write(writer: Writer, earlier: OpenLayer, work: Work): Promise<()
 }
 
 /** Leaves the revision alone: nobody else can tell that a draft exists. */
-async function stage(writer: Writer, before: OpenLayer, { kind, requestId, apply }: Work): Promise<() => Outcome> {
+async function stage(writer: Writer, before: OpenLayer, work: Work): Promise<() => Outcome> {
+  const { kind, requestId, baseRevision, apply } = work
   const { seat, viewer } = before
   const published = await layerAt(writer.reader, before, await claimLayer(writer, seat, 0))
   const earlier = await findDraft(writer.reader, seat.id, viewer)
-  const open = { ...before, published, draft: earlier, top: applyChanges(published, earlier?.changes ?? []) }
+  const open = { ...before, published, draft: earlier, top: withDraft(published, earlier) }
 
   const repeated = requestId && earlier?.steps.find((step) => step.requestId === requestId)
   if (repeated) throw new Repeated(outcomeOf(open, open.top, repeated.changes))
 
   const staged = await apply(open, writer)
   const changes = changesTo(open, staged)
+  await refuseStaleOptions(writer.reader, open, staged, changes, baseRevision)
   const draft = await saveDraft(writer, viewer, { published, staged, earlier, step: { kind, requestId, changes } })
-  return () => outcomeOf({ ...open, draft }, applyChanges(published, draft.changes), changes)
+  return () => outcomeOf({ ...open, draft }, withDraft(published, draft), changes)
 }
 
 /** The cached layer serves unless someone got in between. */

@@ -4,6 +4,7 @@ import { withoutSecrets } from '../arrangement/secrets.js'
 import type { Layer, Options } from '../arrangement/types.js'
 import { Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
+import { countSteps } from './draft-store.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
 
 const MOST_REVISIONS = 1000
@@ -16,25 +17,35 @@ export async function refuseStaleOptions(
   changes: readonly Change[],
   baseRevision: number | undefined,
 ): Promise<void> {
-  const { id: layerId, revision } = open.top
   const options = changes.filter(({ field }) => optionOf(field))
-  if (baseRevision === undefined || baseRevision === revision || options.length === 0) return
+  if (baseRevision === undefined || baseRevision === open.top.revision || options.length === 0) return
 
-  const since = await reader.db.revision.findMany({
-    where: { layerId, number: { gt: baseRevision } },
-    select: { changes: true },
-    take: MOST_REVISIONS,
-  })
-  const touched = new Set(since.flatMap((row) => (row.changes as unknown as Change[]).map(keyOf)))
+  const { unseen, complete } = await changesSince(reader, open, baseRevision)
+  const touched = new Set(unseen.map(keyOf))
   // Where the history no longer tells, any stored value may be one that the editor has not seen.
-  const complete = since.length === revision - baseRevision
   const stale = options.filter((change) => touched.has(keyOf(change)) || (!complete && change.from !== null))
   if (stale.length > 0) throw optionConflict(open, top, stale)
 }
 
+async function changesSince(
+  reader: Reader,
+  { published, draft }: OpenLayer,
+  revision: number,
+): Promise<{ unseen: Change[]; complete: boolean }> {
+  const staged = draft?.steps.filter((step) => step.revision > revision) ?? []
+  const seen = revision - (countSteps(draft) - staged.length)
+  const rows = await reader.db.revision.findMany({
+    where: { layerId: published.id, number: { gt: seen } },
+    select: { changes: true },
+    take: MOST_REVISIONS,
+  })
+  const unseen = [...rows, ...staged].flatMap(({ changes }) => changes as unknown as Change[])
+  return { unseen, complete: rows.length === published.revision - seen }
+}
+
 /** Gives both values of each option, so that the person can choose. */
 export function optionConflict(open: OpenLayer, top: Layer, changes: readonly Change[]): Problem {
-  const [present, wanted] = [optionsWith(open, open.published), optionsWith(open, top)]
+  const [present, wanted] = [optionsWith(open, open.top), optionsWith(open, top)]
   const conflicts = changes.map(({ id, field }) => {
     const option = optionOf(field) ?? field
     return { id, option, current: present.get(id)?.[option], yours: wanted.get(id)?.[option] }
@@ -42,7 +53,7 @@ export function optionConflict(open: OpenLayer, top: Layer, changes: readonly Ch
   const phrase = { key: 'editing.option_conflict' }
   return new Problem('conflict', phrase.key, undefined, {
     fields: Object.fromEntries(conflicts.map(({ option }) => [`options.${option}`, phrase])),
-    details: { revision: open.published.revision, conflicts },
+    details: { revision: open.top.revision, conflicts },
   })
 }
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util'
 import { requireUser } from '../accounts/access.js'
 import type { Viewer } from '../accounts/viewer.js'
-import { type Change, diff, isOrphan, keyOf } from '../arrangement/changes.js'
+import { applyChanges, type Change, diff, isOrphan, keyOf } from '../arrangement/changes.js'
 import type { Layer } from '../arrangement/types.js'
 import { newId } from '../ids.js'
 import type { Reader, Writer } from '../store/types.js'
@@ -20,7 +20,8 @@ export interface Step {
 export interface Draft {
   /** Each `from` is the published value that the author saw when they first changed that field. */
   changes: Change[]
-  steps: (Step & { id: string })[]
+  /** `number` counts the draft's steps, and `revision` is the draft's after that step. */
+  steps: (Step & { id: string; number: number; revision: number })[]
   updatedAt: Date
 }
 
@@ -36,6 +37,16 @@ export function findDraft(reader: Reader, layerId: string, viewer: Viewer): Prom
   })
 }
 
+/** The layer as its author sees it. Its revision goes up with each step of the draft and each published one. */
+export function withDraft(published: Layer, draft: Draft | undefined): Layer {
+  if (!draft) return published
+  return { ...applyChanges(published, draft.changes), revision: published.revision + countSteps(draft) }
+}
+
+export function countSteps(draft: Draft | undefined): number {
+  return draft?.steps.at(-1)?.number ?? 0
+}
+
 /** Records the step that has turned the author's draft into `staged`. */
 export async function saveDraft(
   writer: Writer,
@@ -43,9 +54,10 @@ export async function saveDraft(
   { published, staged, earlier, step }: { published: Layer; staged: Layer; earlier?: Draft; step: Step },
 ): Promise<Draft> {
   const key = { layerId: published.id, authorId: requireUser(viewer).id }
+  const number = countSteps(earlier) + 1
   const draft = {
     changes: netChanges(published, staged, earlier?.changes ?? []),
-    steps: latest([...(earlier?.steps ?? []), { ...step, id: newId() }]),
+    steps: latest([...(earlier?.steps ?? []), { ...step, id: newId(), number, revision: published.revision + number }]),
     updatedAt: writer.now(),
   }
   const data = { ...draft, changes: asJson(draft.changes), steps: asJson(draft.steps) }

@@ -1,10 +1,9 @@
 import type { Viewer } from '../accounts/viewer.js'
-import { applyChanges } from '../arrangement/changes.js'
 import { merge } from '../arrangement/merge.js'
 import type { Arrangement, Layer, Rules, Stack, Viewpoint } from '../arrangement/types.js'
 import type { Catalog } from '../catalog/types.js'
 import type { Reader } from '../store/types.js'
-import { type Draft, findDraft } from './draft-store.js'
+import { type Draft, findDraft, withDraft } from './draft-store.js'
 import { readLayer } from './layers.js'
 import { rulesOf } from './rules.js'
 import { type Seat, seatsEditedBy, viewpointOf } from './seats.js'
@@ -42,7 +41,7 @@ export async function openLayer(
     target,
     seat: seats.top,
     below,
-    top: draft ? applyChanges(published, draft.changes) : published,
+    top: withDraft(published, draft),
     published,
     draft,
     catalog,

@@ -17,7 +17,7 @@ export function rulesOf(catalog: Catalog): Rules {
   return rules
 }
 
-function widgetRules(definition: Definition): WidgetRules {
+export function widgetRules(definition: Definition): WidgetRules {
   const options: WidgetRules['options'] = new Map(
     definition.options.map(({ name, type, personal, adminOnly, required = false, sentTo = [] }) => [
       name,

@@ -26,5 +26,5 @@ export async function toolsFor(
     if (group && maySee(viewer, group)) groups.set(typed, { id: group.id, name: group.name })
   }
   const ownerKinds = ownerKindsOf(widgetable, seat.level)
-  return { rules, viewpoint, groups, ownerKinds, newId, seal: (text) => secrets.seal(text) }
+  return { rules, viewpoint, groups, ownerKinds, newId, noise: newId, seal: (text) => secrets.seal(text) }
 }

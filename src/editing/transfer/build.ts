@@ -72,7 +72,7 @@ function widgetsFrom(site: Site, entries: WidgetEntry[], former: ReadonlyMap<str
     const listed = attempt(path, () => listingOf(desk, entry, held.widgets.get(id)?.position))
     return widget && listed ? [{ id, widget, ...listed }] : []
   })
-  const positionOf = positioner(checked, (slot) => endOf(desk, slot), desk.newId)
+  const positionOf = positioner(checked, (slot) => endOf(desk, slot), desk.noise)
   return new Map(checked.map((entry) => [entry.id, { ...entry.widget, position: positionOf(entry) }]))
 }
 
