@@ -44,6 +44,7 @@ export function dressingFor(editor: Editor): Dressing {
             href: panelUrl(editor, 'settings', { widget: id }),
             label: t('editor.settings.title', { title }),
           },
+          title,
           menuLabel: t('editor.menu.label', { title }),
           provenance: provenanceOf(editor, widget),
           ...menuOf(editor, widget, slot),

@@ -1,4 +1,3 @@
-import { slotsOf } from '../../../arrangement/layouts.js'
 import { asValue, panelUrl } from '../addresses.js'
 import { mapOf } from '../layout-map.js'
 import { layoutLabel } from '../names.js'
@@ -9,13 +8,12 @@ export const layout: Panel = {
   draw(editor) {
     const { t, portal, arrangement, target } = editor
     const { layout: present, may, ownLayout } = arrangement
-    const layouts = [...portal.catalog.layouts.values()].sort((a, b) => slotsOf(a).length - slotsOf(b).length)
     return {
       heading: t('editor.layout.title'),
       intro: t(may.layout ? 'editor.layout.intro' : 'editor.layout.locked'),
       wide: true,
       open: may.layout,
-      layouts: layouts.map(({ name, rows }) => ({
+      layouts: [...portal.catalog.layouts.values()].map(({ name, rows }) => ({
         label: layoutLabel(t, name),
         map: mapOf(rows),
         current: name === present.name,

@@ -1,3 +1,4 @@
+import { explain } from '../../../language/locale.js'
 import { conflictsIn } from '../conflicts.js'
 import { widgetIn } from '../editor.js'
 import { widgetTitle } from '../names.js'
@@ -13,11 +14,14 @@ export const settings: Panel = {
     const widget = widgetIn(editor, form.widget)
     const specs = specsOf(editor, widget)
     const typed = typedOptions(specs, form)
-    const { html, assets, errors, size } = await drawPreview(editor, widget, typed)
+    // A secret would go out with the preview's request, to an address that may be half typed.
+    const tried = Object.entries(typed).filter(([name]) => specs.find((spec) => spec.name === name)?.type !== 'secret')
+    const { html, assets, size, ...trial } = await drawPreview(editor, widget, Object.fromEntries(tried))
+    const errors = { ...trial.errors, ...(refusal && explain(refusal, t).fields) }
     const conflicts = conflictsIn(refusal)
     // Once both values have been shown, saving again is a choice between them.
     const baseRevision = conflicts.length > 0 ? refusal?.details.revision : (form.baseRevision ?? arrangement.revision)
-    const atFields = refusal?.code === 'invalid' && Object.keys(errors).length > 0
+    const atFields = refusal?.code === 'invalid' && specs.some(({ name }) => errors[`options.${name}`])
 
     return {
       heading: t('editor.settings.title', { title: widgetTitle(editor, widget) }),

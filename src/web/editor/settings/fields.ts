@@ -49,16 +49,19 @@ export function describeOption(editor: Editor, widget: ExplainedWidget, spec: Op
       inherited: asText(state.inherited),
       words: t('editor.settings.reset_named', { label }),
     },
-    note: state.changed && (barred ? t('editor.settings.suspended') : state.rejected && t('editor.settings.rejected')),
-    error:
-      !conflict &&
-      (sent.errors[`options.${name}`] ??
-        (secret && typed && sent.conflicts.length > 0 && t('editor.settings.secret_again'))),
+    note: secret && typed ? t('editor.settings.secret_again') : noteOn(editor, state),
+    error: !conflict && sent.errors[`options.${name}`],
     conflict: conflict && {
       theirs: valueInWords(editor, widget, name, conflict.current),
       mine: valueInWords(editor, widget, name, conflict.yours),
     },
   }
+}
+
+/** Why a stored value is not the one in force. */
+function noteOn({ t }: Editor, { changed, barred, rejected }: OptionExplanation): string | false {
+  if (rejected) return t('editor.settings.rejected')
+  return changed && barred === 'locked' && t('editor.settings.suspended')
 }
 
 function markOf(editor: Editor, { own }: ExplainedWidget, state: OptionExplanation, typed: unknown): object {
