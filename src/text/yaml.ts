@@ -2,6 +2,7 @@ import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocume
 import type { z } from 'zod'
 import { FileError, type Place, START } from './file-error.js'
 import { explainIssue } from './schema-issue.js'
+import { DEEPEST, findExcess, findRepeatedKey, isDeeperThan, withoutStackTraces } from './yaml-bounds.js'
 
 export { FileError } from './file-error.js'
 
@@ -14,14 +15,14 @@ export interface YamlFile<Value = unknown> {
 export interface YamlOptions {
   /** The line of the file on which this text starts, as for front matter. */
   firstLine?: number
-  /** In characters. */
+  /** In characters. Raising it also raises the limit of 100,000 tokens. */
   longest?: number
   /** Lets the last of two equal keys win, as Ruby's and Python's readers do. */
   duplicateKeys?: boolean
 }
 
 const LONGEST = 2_000_000
-const DEEPEST = 64
+const CHARACTERS_A_TOKEN = 20
 const MOST_ALIASES = 100
 const MOST_ISSUES = 20
 
@@ -59,30 +60,47 @@ export function checkYaml<Schema extends z.ZodType>(
 /** Reads YAML 1.2, in which dates stay text. Any fault is a FileError. */
 export function readYaml(text: string, file: string, options: YamlOptions = {}): YamlFile {
   const { firstLine = 1, longest = LONGEST, duplicateKeys = false } = options
-  const refuse = (place: Place, reason: string, fix: string, code = 'yaml-syntax'): FileError =>
-    new FileError(file, place, reason, fix, code)
-  if (text.length > longest) throw refuse(START, `This is over ${longest} characters.`, 'Shorten it.', 'too-large')
-
   const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
-  const lineCounter = new LineCounter()
-  const placeAt = (offset: number): Place => {
-    const { line, col } = lineCounter.linePos(offset)
-    return { line: Math.max(line, 1) + firstLine - 1, column: Math.max(col, 1) }
-  }
-  const tooDeep = (): FileError => refuse(START, `This is nested over ${DEEPEST} levels deep.`, 'Flatten it.')
+  const placeAt = placesIn(source, firstLine)
+  const refuse = (offset: number, reason: string, fix: string, code = 'yaml-syntax'): FileError =>
+    new FileError(file, placeAt(offset), reason, fix, code)
+  const tooDeep = (offset = 0): FileError =>
+    refuse(offset, `This is nested over ${DEEPEST} levels deep.`, 'Flatten it.')
+
+  if (text.length > longest) throw refuse(0, `This is over ${longest} characters.`, 'Shorten it.', 'too-large')
+  const mostTokens = Math.max(longest, LONGEST) / CHARACTERS_A_TOKEN
+  const { excess, offset = 0 } = findExcess(source, mostTokens) ?? {}
+  if (excess === 'depth') throw tooDeep(offset)
+  if (excess) throw refuse(offset, `This has over ${mostTokens} keys, values and marks.`, 'Shorten it.', 'too-large')
 
   try {
-    const settings = { lineCounter, prettyErrors: false, merge: true, uniqueKeys: !duplicateKeys }
-    const document = parseDocument(source, { ...settings, logLevel: 'error' })
+    const settings = { prettyErrors: false, merge: true, uniqueKeys: false, logLevel: 'error' } as const
+    const document = withoutStackTraces(() => parseDocument(source, settings))
     const error = document.errors.find(({ code }) => code === 'TAB_AS_INDENT') ?? document.errors[0]
-    if (error) throw refuse(placeAt(error.pos[0]), ...explainSyntax(error))
+    if (error) throw refuse(error.pos[0], ...explainSyntax(error))
+    const repeated = duplicateKeys ? undefined : findRepeatedKey(document)
+    if (repeated !== undefined) throw refuse(repeated, 'This key appears twice.', 'Keep one of them.')
     const value: unknown = document.toJS({ maxAliasCount: MOST_ALIASES })
     if (isDeeperThan(DEEPEST, value)) throw tooDeep()
     return { value, locate: (path, part = 'value') => placeAt(offsetOf(document, path, part)) }
   } catch (error) {
+    if (error instanceof FileError) throw error
     if (error instanceof RangeError) throw tooDeep()
-    if (!(error instanceof ReferenceError)) throw error
-    throw refuse(placeAt(Math.max(0, source.search(/\*\S/))), `${error.message}.`, 'Write the value out, or quote it.')
+    // What is left is a fault of an alias or a merge, for which the library gives no place.
+    const suspect = Math.max(0, source.search(error instanceof ReferenceError ? /\*\S/ : /<<|!!/))
+    throw refuse(suspect, `${(error as Error).message}.`, 'Write the value out, or quote it.')
+  }
+}
+
+function placesIn(source: string, firstLine: number): (offset: number) => Place {
+  let lines: LineCounter | undefined
+  return (offset) => {
+    if (!lines) {
+      lines = new LineCounter()
+      for (const { index } of source.matchAll(/(?<![^\n])/g)) lines.addNewLine(index)
+    }
+    const { line, col } = lines.linePos(offset)
+    return { line: line + firstLine - 1, column: col }
   }
 }
 
@@ -90,8 +108,6 @@ function explainSyntax({ code, message }: YAMLError): [reason: string, fix: stri
   switch (code) {
     case 'TAB_AS_INDENT':
       return ['This line is indented with a tab.', 'Indent with spaces.', 'yaml-tab']
-    case 'DUPLICATE_KEY':
-      return ['This key appears twice.', 'Keep one of them.']
     case 'MULTIPLE_DOCS':
       return ['A second document starts here.', 'Remove the "---" line.']
     case 'BLOCK_AS_IMPLICIT_KEY':
@@ -99,12 +115,6 @@ function explainSyntax({ code, message }: YAMLError): [reason: string, fix: stri
     default:
       return [`${message}.`, 'Check the indentation, quotes and brackets here.']
   }
-}
-
-/** Also true of a value that holds itself through an alias. */
-function isDeeperThan(levels: number, value: unknown): boolean {
-  if (typeof value !== 'object' || value === null) return false
-  return levels === 0 || Object.values(value).some((inner) => isDeeperThan(levels - 1, inner))
 }
 
 function offsetOf(document: Document, path: readonly PropertyKey[], part: 'key' | 'value'): number {
