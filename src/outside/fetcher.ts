@@ -6,14 +6,13 @@ import type { Store } from '../store/types.js'
 import { claim, readStatus, type Status, saveCopy, saveFailure } from './copies.js'
 import { failure } from './failure.js'
 import { obtain } from './obtain.js'
+import { CLAIM_MS } from './schedule.js'
 import type { Source } from './source.js'
 import { createTurns } from './turns.js'
 
 export { parseAllowList } from './address-rule.js'
 
 const TIME_LIMIT_MS = 10_000
-/** A claim outlasts any attempt, and runs out soon after the process that holds it has died. */
-const CLAIM_MS = 45_000
 const MOST_AT_ONCE = 8
 const MOST_WAITING = 1000
 const POLL_MS = 200

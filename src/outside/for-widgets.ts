@@ -5,6 +5,7 @@ import type { Reader } from '../store/types.js'
 import { cachedStatus, cachedValue, type Status, weightOf } from './copies.js'
 import type { Fetcher } from './fetcher.js'
 import { FORMATS } from './formats.js'
+import { scheduleOf } from './schedule.js'
 import { type Format, type Source, sourceFor } from './source.js'
 
 const USUAL_MAX_AGE_S = 900
@@ -15,7 +16,7 @@ interface Drawing {
   locale: Locale
   /** Whether to wait for a source of which there is no copy yet. */
   wait: boolean
-  /** Called when the answer is `pending`, so that the widget is asked for again. */
+  /** Called when a first or a newer copy is on its way, so that the widget is asked for again. */
   onPending(): void
 }
 
@@ -94,15 +95,15 @@ async function copyOf<Parsed, Value>(
 
 /** Starts a refresh behind the page if one is due. */
 async function statusOf(
-  { fetcher, reader, wait }: Drawing,
+  { fetcher, reader, wait, onPending }: Drawing,
   source: Source<unknown>,
   maxAge: number,
 ): Promise<Status | undefined> {
   const status = await cachedStatus(reader, source.id)
-  const oldAt = status?.fetchedAt ? status.fetchedAt.getTime() + maxAge * 1000 : 0
-  const dueAt = Math.max(status?.nextAt.getTime() ?? 0, oldAt)
+  const { dueAt, underWay } = scheduleOf(status, maxAge * 1000, reader.now())
   if (dueAt > reader.now().getTime()) reader.until(dueAt)
   else void fetcher.refresh(source, status)
+  if (underWay && status?.digest) onPending()
 
   if (!wait || status?.digest || status?.failure) return status
   reader.until(0)

@@ -1,11 +1,41 @@
 full:
-  agenda: true
+  agenda: false
   unset: false
   chosen: false
-  grid: null
   sources: { ready: true, waiting: null, notices: [] }
-  views: { monthly: false, agenda_url: "#", month_url: "#" }
-  paging: { previous: null, next: "#" }
+  views: { monthly: true, agenda_url: "#", month_url: "#" }
+  paging: null
+  grid:
+    title: May 6 – 12
+    current: "#"
+    previous: "#"
+    next: "#"
+    weekdays:
+      - { long: Monday, short: Mon, narrow: M }
+      - { long: Tuesday, short: Tue, narrow: T }
+      - { long: Wednesday, short: Wed, narrow: W }
+      - { long: Thursday, short: Thu, narrow: T }
+      - { long: Friday, short: Fri, narrow: F }
+      - { long: Saturday, short: Sat, narrow: S }
+      - { long: Sunday, short: Sun, narrow: S }
+    weeks:
+      - cells:
+          - cell: { number: "6", today: false, chosen: false, day_url: null, more: null }
+          - cell: { number: "7" }
+          - cell:
+              number: "8"
+              today: true
+              day_url: "#"
+              label: "Wednesday, May 8, 2030: 1 event"
+              shown: [{ title: Choir rehearsal, time: "6:30 PM", source: null, hue: null }]
+          - cell: { number: "9" }
+          - cell: { number: "10" }
+          - cell:
+              number: "11"
+              day_url: "#"
+              label: "Saturday, May 11, 2030: 2 events"
+              shown: [{ title: Recycling collection }, { title: Farmers' market, time: "9:00 AM" }]
+          - cell: { number: "12" }
   days:
     - tile: { month: May, day: "8" }
       heading: Wednesday, May 8

@@ -40,7 +40,9 @@ export async function batchesOf(xml: string, pace: Pace): Promise<{ dialect: Dia
     rdf: (group) => wrap(channel, head) + group,
     feed: (group) => head + group,
   }
-  return { dialect, batches: grouped(items).map((group) => wrap(root, around[dialect](group))) }
+  // The root loses its prefix, which may never have been declared.
+  const bare = { ...root, name: dialect, text: root.text.replace(root.name, dialect) }
+  return { dialect, batches: grouped(items).map((group) => wrap(bare, around[dialect](group))) }
 }
 
 async function takeApart(root: Token, tokens: Iterator<Token>, pace: Pace): Promise<Parts> {
