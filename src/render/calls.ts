@@ -101,7 +101,7 @@ function actionContext(drawing: Drawing): ActionContext {
     deny: () => deny(drawing),
     act: (id, name, input) => runAction(scene, id, name, input),
     refuse(message, field) {
-      const { key, values } = verbatim(message)
+      const { key, values } = verbatim(withoutSecrets(drawing, message))
       throw new Problem('invalid', key, values, { field })
     },
     readText: async (file, declared) => decodeText(await bytesOf(file), { declared, fallback: 'detect' }),
