@@ -4,7 +4,7 @@ import type { Demand } from '../on-demand.js'
 import type { Scope } from '../scope.js'
 import { indexPath, type TermKind } from './paths.js'
 import { type Listed, LONGEST_LIST, listRows } from './read/list.js'
-import { navigationOf } from './read/navigation.js'
+import { type Pager, pagerOf } from './read/navigation.js'
 import { type Shelf, shelfOf } from './read/shelf.js'
 import { findTerm, listTerms } from './read/terms.js'
 import { pagesAsData, type Stage } from './template-page.js'
@@ -39,6 +39,11 @@ function listsOf(stage: Stage, name: string, open: () => Promise<Shelf>, at: Pag
     })
   const paginator = (): ReturnType<typeof list> => list('paginator', () => ({ at }))
 
+  function pager(): Pager | undefined {
+    const listed = paginator()
+    return listed && pagerOf(listed, (turn) => listed.shelf.url(indexPath(listed.shelf.owner, listed.shelf.only), turn))
+  }
+
   function termsOf(kind: TermKind): object {
     const withPages = (term: { name: string }): object => ({
       ...term,
@@ -63,12 +68,17 @@ function listsOf(stage: Stage, name: string, open: () => Promise<Shelf>, at: Pag
     get paginator() {
       return paginator()?.pages
     },
+    get paginated() {
+      return pager()?.paginated
+    },
     get paginator_navigation() {
-      const listed = paginator()
-      return (
-        listed &&
-        navigationOf(listed, (turn) => listed.shelf.url(indexPath(listed.shelf.owner, listed.shelf.only), turn))
-      )
+      return pager()?.paginator_navigation
+    },
+    get paginator_previous() {
+      return pager()?.paginator_previous
+    },
+    get paginator_next() {
+      return pager()?.paginator_next
     },
     get count() {
       return list('count', () => ({ limit: 1 }))?.total

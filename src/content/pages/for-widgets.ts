@@ -32,7 +32,7 @@ export function pagesFor(scope: Scope): Pages {
   }
 }
 
-export function urlsOf(shelf: Shelf): Awaited<ReturnType<Pages['urls']>> {
+function urlsOf(shelf: Shelf): Awaited<ReturnType<Pages['urls']>> {
   const { url, owner, only, collections } = shelf
   const writable = collections.filter((collection) => mayWriteIn(shelf, collection))
   const [first] = writable

@@ -1,13 +1,16 @@
 import type { Owner } from '../../accounts/owners.js'
 
-const BESIDE_A_PROFILE = ['events']
+const EVERYWHERE = ['events', 'events.ics']
 
 /** The first parts of the app's own addresses below each kind of owner. A test holds them against the real routes. */
 const RESERVED: Record<Owner['kind'], string[]> = {
-  site: `admin api assets dashboard events favicon.ico groups healthz login logout metrics people robots.txt settings
-    setup signup uploads widgetables`.split(/\s+/),
-  group: [...BESIDE_A_PROFILE, 'join', 'leave', 'members', 'settings'],
-  user: BESIDE_A_PROFILE,
+  site: [
+    ...EVERYWHERE,
+    ...['admin', 'api', 'assets', 'dashboard', 'groups', 'people', 'settings', 'uploads', 'widgetables'],
+    ...['login', 'logout', 'reset', 'setup', 'signup', 'healthz', 'metrics', 'workbench', 'catalog-changed'],
+  ],
+  group: [...EVERYWHERE, 'delete', 'join', 'leave', 'members', 'settings'],
+  user: EVERYWHERE,
 }
 
 /** The app's own route that an address would stand in the way of, given the address's key. */

@@ -54,7 +54,7 @@ export async function updatePage(store: Store, actor: Actor, id: string, change:
   const saved = await writePages(store, actor.owner.id, async (writer) =>
     applyChange(writer, actor, await editablePage(writer.reader, actor, id), change, text),
   )
-  if (!saved) throw new Problem('conflict', 'pages.problem.stale')
+  if (!saved) throw new Problem('conflict', change.restored ? 'pages.problem.stale_restore' : 'pages.problem.stale')
   return saved
 }
 

@@ -2,11 +2,9 @@ title: Pages
 title_of: Pages of {owner}
 all: All pages
 count: "{count, plural, one {# page} other {# pages}}"
-latest: Latest
 collections: Collections
 none: Nothing has been published here yet.
 none_admin: Pages live in collections, such as news or a handbook. Start with one.
-read_more: Read more
 previous: Previous
 next: Next
 paging: Pages of this list
@@ -21,7 +19,6 @@ no_drafts: You have no drafts here.
 changed: Changed {when}
 tags: Tags
 categories: Categories
-terms: Tags and categories
 no_terms: No page has a tag or a category yet.
 tag: Tag
 category: Category
@@ -30,7 +27,6 @@ new: New page
 edit: Edit
 settings: Settings
 cancel: Cancel
-more: More
 audience:
   signed_in: Signed-in users
   members: Members
@@ -83,7 +79,7 @@ editor:
 history:
   title: History
   title_of: History of “{title}”
-  number: Revision {number}
+  back: Back to the page
   current: Current
   source: Source
   restore: Restore this text
