@@ -6,11 +6,10 @@ import { describe, expect, it } from 'vitest'
 import { backUp } from '../../src/operations/backup/backup.js'
 import { restoreBackup } from '../../src/operations/backup/restore.js'
 import { withSession } from '../../src/store/connect.js'
-import type { Location } from '../../src/store/driver.js'
 import { databaseFile } from '../../src/store/sqlite/file.js'
 import { writeFiles } from '../support/site.js'
 import { DIALECTS, openTestStore, scratchFolder, useDatabases } from '../support/stores.js'
-import { filesIn, makeSmallSite, usernames, withStore } from './contents.js'
+import { backupOf, filesIn, makeSmallSite, usernames, withStore } from './contents.js'
 
 const databases = useDatabases()
 
@@ -195,12 +194,6 @@ describe('a backup', () => {
     expect(readdirSync(place.folder)).toEqual([])
   })
 })
-
-async function backupOf(place: Location): Promise<string> {
-  const file = join(scratchFolder(), 'site.gz')
-  await backUp(place, file)
-  return file
-}
 
 /** Altered, with a checksum to match. */
 function resealed(bytes: Buffer, alter: (text: string) => string): Buffer {

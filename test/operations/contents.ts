@@ -1,12 +1,14 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join, relative } from 'node:path'
 import { createUser } from '../../src/accounts/users.js'
+import { backUp } from '../../src/operations/backup/backup.js'
 import type { Location } from '../../src/store/driver.js'
 import { checkSecretKey } from '../../src/store/key-check.js'
 import { openStore } from '../../src/store/open.js'
 import { loadSecrets } from '../../src/store/secrets.js'
 import { Prisma, type Store } from '../../src/store/types.js'
 import { writeFiles } from '../support/site.js'
+import { scratchFolder } from '../support/stores.js'
 
 type Row = Record<string, unknown>
 type Models = Record<string, { findMany(): Promise<Row[]> }>
@@ -44,6 +46,12 @@ export async function makeSmallSite(place: Location, username: string, files: Fi
     await createUser(store, { username })
     await checkSecretKey(store, loadSecrets(place.folder), console)
   })
+}
+
+export async function backupOf(place: Location): Promise<string> {
+  const file = join(scratchFolder(), 'site.gz')
+  await backUp(place, file)
+  return file
 }
 
 export function usernames(place: Location): Promise<string[]> {

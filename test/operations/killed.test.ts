@@ -1,17 +1,16 @@
 import { statSync } from 'node:fs'
-import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import pg from 'pg'
 import { describe, expect, it } from 'vitest'
-import { backUp } from '../../src/operations/backup/backup.js'
 import { withSession } from '../../src/store/connect.js'
 import type { Location } from '../../src/store/driver.js'
 import { databaseFile } from '../../src/store/sqlite/file.js'
 import type { Client } from '../support/client.js'
 import { runCommand, startCommand } from '../support/command.js'
 import { freePort, runSql } from '../support/postgres.js'
+import { writeFiles } from '../support/site.js'
 import { DIALECTS, scratchFolder, useDatabases } from '../support/stores.js'
-import { filesIn, makeSmallSite, usernames } from './contents.js'
+import { backupOf, filesIn, makeSmallSite, usernames, withStore } from './contents.js'
 import { addToHome, addUser, editHome, envOf, laterVersion, retitle, serve, titlesAtHome } from './processes.js'
 
 const databases = useDatabases()
@@ -81,27 +80,51 @@ describe.each(DIALECTS)('kill -9 on %s', { timeout: 180_000 }, (dialect) => {
   })
 
   it('at each step of a restore leaves the old site whole, or else the new one', async () => {
-    const [from, file] = [await databases.place('sqlite'), join(scratchFolder(), 'site.gz')]
+    const from = await databases.place('sqlite')
     const siteOf = (name: string) => ({ users: [name], files: { 'config.yml': name, [`widgets/${name}/a`]: name } })
     await makeSmallSite(from, 'new', siteOf('new').files)
-    await backUp(from, file)
+    const file = await backupOf(from)
 
     const outcomes = []
     for (let step = 1, code = null; code === null; step++) {
       const place = await databases.place(dialect)
       await makeSmallSite(place, 'old', siteOf('old').files)
-      const dying = {
-        NODE_OPTIONS: `--import=${new URL('die-at-rename.mjs', import.meta.url)}`,
-        DIE_AT_RENAME: `${step}`,
-      }
-      ;({ code } = await runCommand(['restore', '--force', file], { env: { ...envOf(place), ...dying } }))
+      ;({ code } = await runCommand(['restore', '--force', file], { env: dyingAt(`rename ${step}`, place) }))
       const users = await usernames(place)
       expect({ users, files: filesIn(place.folder, /^(config|widgets)/) }).toEqual(siteOf(users[0] as string))
       outcomes.push(users[0])
     }
     expect(outcomes.join(' ')).toMatch(/^(old )+(new ){3,}new$/)
   })
+
+  it('during an import leaves each page whole or absent, and the next import completes it', async () => {
+    const [place, blog] = [await databases.place(dialect), scratchFolder()]
+    await makeSmallSite(place, 'ann')
+    const numbers = Array.from({ length: 60 }, (_, index) => index + 10)
+    for (const n of numbers)
+      writeFiles(blog, { [`_posts/2020-01-01-post-${n}.md`]: `---\ntitle: Post ${n}\n---\nText ${n}` })
+    const args = ['pages', 'import', blog, '--from', 'jekyll']
+    const whole = (n: number) => [`Post ${n}`, `Text ${n}`, { revisions: 1, addresses: 1, entries: 1 }]
+    const stored = () =>
+      withStore(place, async ({ db }) => {
+        const pages = await db.page.findMany({ include: { _count: true }, orderBy: { title: 'asc' } })
+        expect(await db.pageList.findMany()).toMatchObject([{ count: pages.length }])
+        return pages.map(({ title, body, _count }) => [title, body.trim(), _count])
+      })
+
+    expect((await runCommand(args, { env: dyingAt('commit 3', place) })).code).toBeNull()
+    const some = await stored()
+    expect(numbers.map(whole)).toEqual(expect.arrayContaining(some))
+    expect(some.length).toBeGreaterThan(0)
+    expect(some.length).toBeLessThan(numbers.length)
+    expect((await runCommand(args, { env: envOf(place) })).code).toBe(0)
+    expect(await stored()).toEqual(numbers.map(whole))
+  })
 })
+
+function dyingAt(moment: string, place: Location): Record<string, string | undefined> {
+  return { ...envOf(place), NODE_OPTIONS: `--import=${new URL('die.mjs', import.meta.url)}`, DIE_AT: moment }
+}
 
 async function countUntilCutOff(client: Client, counter: Counter, onAnswer: () => unknown): Promise<void> {
   for (;;) {
