@@ -3,7 +3,6 @@
 export interface Schema {
   $ref?: string
   type?: string | string[]
-  nullable?: boolean
   format?: string
   description?: string
   default?: unknown
@@ -15,7 +14,6 @@ export interface Schema {
   maxItems?: number
   required?: string[]
   properties?: Record<string, Schema>
-  additionalProperties?: Schema | boolean
   items?: Schema
   anyOf?: Schema[]
   oneOf?: Schema[]
@@ -36,8 +34,7 @@ export interface Operation {
 }
 
 export interface OpenApi {
-  info: { title: string; version: string; description?: string }
-  servers?: { url: string }[]
+  info: { title: string }
   paths: Record<string, Record<string, Operation>>
   components?: { schemas?: Record<string, Schema> }
 }

@@ -1,6 +1,6 @@
 import { STATUS_CODES } from 'node:http'
 import type { OpenApi, Operation, Payload } from './openapi.js'
-import { describeShape, type Shape } from './shapes.js'
+import { describeShape, type Piece, piecesOf, type Shape } from './shapes.js'
 
 export interface Section {
   id: string
@@ -14,7 +14,7 @@ interface Call {
   tone: string
   path: string
   summary: string
-  description: string
+  description: Piece[]
   parameters: Pick<Shape, 'fields' | 'variants'> | false
   body: Shape | false
   answers: { status: string; shape: Shape | false }[]
@@ -25,7 +25,7 @@ const TONES: Record<string, string> = { get: 'accent', delete: 'danger' }
 /** Every call of the document, by its first tag. */
 export function describeSections(api: OpenApi): Section[] {
   const sections = new Map<string, Call[]>()
-  for (const [path, operations] of Object.entries(api.paths)) {
+  for (const [path, operations] of Object.entries(api.paths).sort(([one], [other]) => (one < other ? -1 : 1))) {
     for (const [method, operation] of Object.entries(operations)) {
       const name = operation.tags?.[0] ?? api.info.title
       sections.set(name, [...(sections.get(name) ?? []), describeCall(api, method, path, operation)])
@@ -49,7 +49,7 @@ function describeCall(api: OpenApi, method: string, path: string, operation: Ope
     tone: TONES[method] ?? 'warning',
     path,
     summary,
-    description,
+    description: piecesOf(description),
     parameters: fields.length > 0 && { fields, variants: [] },
     body: shapeOf(api, requestBody),
     answers: Object.entries(responses)

@@ -6,7 +6,7 @@ export interface Shape {
   type: string
   /** Its bounds and default, under their names in JSON Schema. */
   rules: string[]
-  description: string
+  description: Piece[]
   fields: Field[]
   /** The kinds of object that it may be, each named by the field that tells them apart. */
   variants: (Shape & { label: string })[]
@@ -17,18 +17,27 @@ interface Field extends Shape {
   required: boolean
 }
 
+export interface Piece {
+  text: string
+  code: boolean
+}
+
 const RULES = ['minimum', 'maximum', 'maxLength', 'maxItems', 'default'] as const
 
 /** `within` holds the references that led here, so that a schema which contains itself ends. */
 export function describeShape(api: OpenApi, schema: Schema, within: string[] = []): Shape {
-  const shape: Shape = { type: 'any', rules: rulesOf(schema), description: '', fields: [], variants: [] }
+  const shape: Shape = { type: 'any', rules: rulesOf(schema), description: [], fields: [], variants: [] }
   const found = { ...shape, ...structureOf(api, schema, within) }
   return {
     ...found,
-    type: schema.nullable && !found.type.endsWith('null') ? `${found.type} | null` : found.type,
     rules: [...new Set([...found.rules, ...shape.rules])],
-    description: schema.description ?? found.description,
+    description: schema.description ? piecesOf(schema.description) : found.description,
   }
+}
+
+/** Descriptions mark code with backticks. */
+export function piecesOf(description: string): Piece[] {
+  return description ? description.split('`').map((text, index) => ({ text, code: index % 2 === 1 })) : []
 }
 
 function structureOf(api: OpenApi, schema: Schema, within: string[]): Partial<Shape> {

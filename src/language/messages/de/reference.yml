@@ -8,6 +8,7 @@ parameters: Parameter
 body: Inhalt der Anfrage
 answer: Antwort
 required: erforderlich
+optional: optional
 errors: Fehler
 errors_intro: Eine abgelehnte Anfrage ändert nichts. Die Meldung ist ein Satz für Menschen, in der Sprache, die die Anfrage verlangt.
 code: Status und Code

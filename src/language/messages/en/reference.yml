@@ -8,6 +8,7 @@ parameters: Parameters
 body: Body
 answer: Answer
 required: required
+optional: optional
 errors: Errors
 errors_intro: A refused request changes nothing. Its message is a sentence for people, in the language that the request asks for.
 code: Status and code

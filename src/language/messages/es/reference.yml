@@ -8,6 +8,7 @@ parameters: Parámetros
 body: Cuerpo
 answer: Respuesta
 required: obligatorio
+optional: opcional
 errors: Errores
 errors_intro: Una solicitud rechazada no cambia nada. Su mensaje es una frase para personas, en el idioma que pida la solicitud.
 code: Estado y código
