@@ -22,6 +22,8 @@ export interface Sources {
   waiting: { loading: string; reload: string } | null
   /** One for each stale or failed copy. */
   notices: string[]
+  /** The words for a link to the widget's settings, when every source has failed. */
+  mend: string | null
 }
 
 export interface FetchOptions {

@@ -60,6 +60,7 @@ function describeSources({ t }: Locale, copies: readonly Copy<unknown>[]): Sourc
   return {
     ready,
     waiting: waits ? { loading: t('widget.loading'), reload: t('widget.reload') } : null,
+    mend: copies.length > 0 && !ready && !waits ? t('outside.mend') : null,
     notices: [...new Set(copies.flatMap(({ notice }) => notice ?? []))],
   }
 }

@@ -14,6 +14,7 @@ const FILES = {
   'data.json': '\uFEFF{"name": "Zoë & co"}',
   'data.yml': iconv.encode('---\r\nname: Zoë & co\r\n---\r\n', 'utf-16le', { addBOM: true }),
   'legacy.yml': iconv.encode('a: 1\nname: Zoë', 'windows-1252'),
+  'empty.yml': '\n',
   'comma.json': '{\n  "name": "Zoë",\n}',
 }
 
@@ -43,6 +44,7 @@ it.each([
   ['hello.mustache comma.json', '', 'comma.json:3:1: '],
   ['hello.mustache', 'a:\n\tb: 1', 'standard input:2:1: This line is indented with a tab.'],
   ['hello.mustache legacy.yml', '', 'legacy.yml: Line 2 is not UTF-8'],
+  ['hello.mustache empty.yml', '', 'empty.yml: This file is empty.'],
   ['hello.mustache nope.json', '', 'nope.json: There is no such file.'],
   ['hello.mustache --partials nope', '', 'nope: There is no such folder.'],
 ])('refuses %s in one line', async (line, input, cause) => {

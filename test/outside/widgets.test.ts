@@ -67,6 +67,7 @@ describe('feed', () => {
     const unset = await place('feed', {})
     expect(await unset.html('', admin)).toContain('Add a feed')
     expect(await unset.html()).not.toContain('Add a feed')
+    expect(await (await place('feed', { urls: await serve('Oops') })).html('', admin)).toContain('Check the address')
     expect(await (await place('feed', { urls: await serve(headlines()) })).html()).toContain(
       'Nothing has been published',
     )

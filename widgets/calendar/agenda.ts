@@ -1,7 +1,7 @@
 import type { DayRange, Size } from 'mullion/widget'
 import { addDays } from './days.js'
 import { byDay } from './describe.js'
-import { type Context, type Gathered, gather } from './gather.js'
+import { type Context, type Gathered, gather, isOver } from './gather.js'
 
 const ROOM: Record<Size, number> = { small: 3, wide: 4, tall: 100, full: 100 }
 /** A busy calendar fills a page from the first of these, and is never expanded further. */
@@ -30,7 +30,7 @@ export async function agenda(context: Context, range?: DayRange): Promise<object
 async function upcoming(context: Context, wanted: number, [days = 0, ...further] = DAYS_AHEAD): Promise<Gathered> {
   const from = context.format.day(context.now)
   const { entries, sources } = await gather(context, { from, to: addDays(from, days) })
-  const left = entries.filter(({ event }) => event.wholeDay || new Date(event.end) >= context.now)
+  const left = entries.filter((entry) => !isOver(entry, context.now))
   const isEnough = left.length >= wanted || further.length === 0 || !sources.ready
   return isEnough ? { entries: left, sources } : upcoming(context, wanted, further)
 }

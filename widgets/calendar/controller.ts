@@ -22,5 +22,5 @@ function range(context: Context): Promise<object> | object {
   const from = readDay(params.from ?? format.day(now))
   const to = from && readDay(params.to ?? addDays(from, 365))
   if (from && to && from <= to) return agenda(context, { from, to })
-  return { events: [], sources: { ready: false, waiting: null, notices: [t('bad_range')] } }
+  return { events: [], sources: { ...context.sources([]), notices: [t('bad_range')] } }
 }

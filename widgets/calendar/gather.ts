@@ -48,6 +48,11 @@ export async function gather(context: Context, range: DayRange): Promise<Gathere
   return { entries, sources }
 }
 
+/** A whole day is not over while it is listed. */
+export function isOver({ event }: Entry, now: Date): boolean {
+  return !event.wholeDay && new Date(event.end) < now
+}
+
 function daysOf({ start, end, wholeDay }: CalendarEvent, dayOf: (when: Date) => Day): { firstDay: Day; lastDay: Day } {
   if (wholeDay) return { firstDay: start, lastDay: addDays(end, -1) }
   const lastMoment = Math.max(Date.parse(start), Date.parse(end) - 1)

@@ -1,6 +1,6 @@
 import { addDays, type Day, monthFrom, readDay, weekFrom } from './days.js'
 import { byDay, describe } from './describe.js'
-import { type Context, type Entry, gather } from './gather.js'
+import { type Context, type Entry, gather, isOver } from './gather.js'
 
 const WEEKDAYS = { sunday: 0, monday: 1, saturday: 6 }
 const MOST_IN_CELL = 3
@@ -30,9 +30,10 @@ export async function grid(context: Context): Promise<object> {
   const { entries, sources } = await gather(context, { from: period.from, to: period.to })
 
   const listFrom = chosen ?? (within(today) ? today : period.from)
+  const isAhead = (entry: Entry): boolean => entry.lastDay >= listFrom && !(within(today) && isOver(entry, now))
   const listed = chosen
     ? on(chosen, entries).slice(0, MOST_IN_DAY)
-    : entries.filter(({ lastDay }) => lastDay >= listFrom).slice(0, size === 'small' ? 1 : options.limit)
+    : entries.filter(isAhead).slice(0, size === 'small' ? 1 : options.limit)
 
   const cell = (day: Day): object | null =>
     within(day)

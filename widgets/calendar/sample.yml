@@ -67,3 +67,7 @@ full:
             location: Town square,
           }
 empty: { unset: true, days: [] }
+others:
+  - sources:
+      { ready: false, waiting: { loading: Loading…, reload: Reload the page in a moment. }, notices: [], mend: null }
+  - { agenda: true, paging: { previous: "#", next: "#" } }

@@ -31,3 +31,6 @@ empty:
   items: []
   site: null
   sources: { ready: false, waiting: null, notices: [] }
+others:
+  - sources:
+      { ready: false, waiting: { loading: Loading…, reload: Reload the page in a moment. }, notices: [], mend: null }

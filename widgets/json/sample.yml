@@ -13,3 +13,6 @@ full:
   any_names: false
   names: [{ tag: "{{water}}", example: "18" }]
 empty: { unset: true }
+others:
+  - sources:
+      { ready: false, waiting: { loading: Loading…, reload: Reload the page in a moment. }, notices: [], mend: null }

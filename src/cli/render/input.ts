@@ -17,7 +17,8 @@ export async function readData(file: string | undefined): Promise<unknown> {
   const isPiped = file === undefined || file === '-'
   const name = isPiped ? STANDARD_INPUT : file
   const text = await readText(name, isPiped ? process.stdin : undefined)
-  if (text.trim() === '') return {}
+  if (text.trim() === '' && isPiped) return {}
+  if (text.trim() === '') throw new Error(`${name}: This file is empty.`)
 
   try {
     return JSON.parse(text)

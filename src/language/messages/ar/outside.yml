@@ -1,5 +1,6 @@
 failed: "{host}: {reason}"
 stale: "{host}: {reason} آخر تحديث {age}."
+mend: التحقق من العنوان
 reason:
   address: هذا ليس عنوان ويب.
   scheme: لا يمكن قراءة إلا عناوين http وhttps.

@@ -1,5 +1,6 @@
 failed: "{host}: {reason}"
 stale: "{host}: {reason} Zuletzt aktualisiert: {age}."
+mend: Adresse prüfen
 reason:
   address: Das ist keine Webadresse.
   scheme: Nur http- und https-Adressen können gelesen werden.

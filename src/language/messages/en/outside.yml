@@ -1,5 +1,6 @@
 failed: "{host}: {reason}"
 stale: "{host}: {reason} Last updated {age}."
+mend: Check the address
 reason:
   address: This is not a web address.
   scheme: Only http and https addresses can be read.

@@ -1,5 +1,6 @@
 failed: "{host}: {reason}"
 stale: "{host}: {reason} Última actualización: {age}."
+mend: Revisar la dirección
 reason:
   address: Esto no es una dirección web.
   scheme: Solo se pueden leer direcciones http y https.
