@@ -13,7 +13,7 @@ import { refuseStaleOptions } from './conflicts.js'
 import { findDraft, type Step, saveDraft, withDraft } from './draft-store.js'
 import { lengthOfOptions, loadLayer } from './layers.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
-import { asJson, batchesOf, claimLayer, saveChanges } from './save.js'
+import { batchesOf, claimLayer, saveChanges, saveRevision } from './save.js'
 
 export interface Deps {
   store: Store
@@ -74,9 +74,7 @@ async function write(writer: Writer, earlier: OpenLayer, work: Work): Promise<()
   const changes = changesTo(open, top)
   await refuseStaleOptions(writer.reader, open, top, changes, work.baseRevision)
   await saveChanges(writer, top, changes)
-  await writer.db.revision.createMany({
-    data: { ...by, number: revision, kind: work.kind, changes: asJson(changes), createdAt: writer.now() },
-  })
+  await saveRevision(writer, { ...by, number: revision, kind: work.kind, changes })
   await recordActivity(writer, open, top, changes)
   writer.touch(topic.layer(seat.id))
   return () => outcomeOf(open, { ...top, revision }, changes)

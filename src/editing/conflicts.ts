@@ -6,6 +6,7 @@ import { Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
 import { countSteps } from './draft-store.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
+import { readRevisions } from './revisions.js'
 
 const MOST_REVISIONS = 1000
 
@@ -34,12 +35,8 @@ async function changesSince(
 ): Promise<{ unseen: Change[]; complete: boolean }> {
   const staged = draft?.steps.filter((step) => step.revision > revision) ?? []
   const seen = revision - (countSteps(draft) - staged.length)
-  const rows = await reader.db.revision.findMany({
-    where: { layerId: published.id, number: { gt: seen } },
-    select: { changes: true },
-    take: MOST_REVISIONS,
-  })
-  const unseen = [...rows, ...staged].flatMap(({ changes }) => changes as unknown as Change[])
+  const rows = await readRevisions(reader, published.id, { after: seen, most: MOST_REVISIONS })
+  const unseen = [...rows, ...staged].flatMap(({ changes }) => changes)
   return { unseen, complete: rows.length === published.revision - seen }
 }
 

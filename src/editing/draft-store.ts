@@ -4,8 +4,7 @@ import type { Viewer } from '../accounts/viewer.js'
 import { applyChanges, type Change, diff, isOrphan, keyOf } from '../arrangement/changes.js'
 import type { Layer } from '../arrangement/types.js'
 import { newId } from '../ids.js'
-import type { Reader, Writer } from '../store/types.js'
-import { asJson } from './save.js'
+import type { Prisma, Reader, Writer } from '../store/types.js'
 
 export const STEP_KINDS = ['edit', 'undo', 'redo', 'publish', 'import', 'copy', 'restore', 'starter'] as const
 
@@ -93,6 +92,10 @@ function latest(steps: Draft['steps']): Draft['steps'] {
     return length > LONGEST_STEPS
   })
   return steps.slice(Math.min(tooOld + 1, steps.length - 1)).slice(-MOST_STEPS)
+}
+
+function asJson(value: readonly object[]): Prisma.InputJsonValue {
+  return value as Prisma.InputJsonArray
 }
 
 function topicOf({ layerId, authorId }: { layerId: string; authorId: string }): string {

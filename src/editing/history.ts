@@ -7,6 +7,7 @@ import type { Reader } from '../store/types.js'
 import { commit, type Deps, type Outcome } from './commit.js'
 import type { Step } from './draft-store.js'
 import { type OpenLayer, openLayer } from './open-layer.js'
+import { readRevisions } from './revisions.js'
 import type { LayerRequest } from './submit.js'
 import type { Target, Widgetable } from './widgetables.js'
 import { inWords, type Speaker, wordingFor } from './words.js'
@@ -36,30 +37,30 @@ export async function readHistory(
   { before, limit = PAGE }: { before?: number; limit?: number } = {},
 ): Promise<{ entries: HistoryEntry[]; next?: number }> {
   const open = await openLayer(reader, catalog, viewer, widgetable, { ...target, draft: false })
-  const rows = await reader.db.revision.findMany({
-    where: { layerId: open.seat.id, number: { lt: before } },
-    include: { author: { select: { username: true, displayName: true } } },
-    orderBy: { number: 'desc' },
-    take: limit + 1,
-  })
-  const page = rows.slice(0, limit).map((row) => ({ ...row, changes: row.changes as unknown as Change[] }))
+  const rows = await readRevisions(reader, open.seat.id, { before, most: limit })
+  const steps = rows.filter(({ changes }) => changes.length > 0)
   const wording = await wordingFor(
     reader,
     open,
-    page.flatMap(({ changes }) => changes),
+    steps.flatMap(({ changes }) => changes),
     speaker,
   )
-  const entries = page
-    .filter(({ changes }) => changes.length > 0)
-    .map(({ number, createdAt, author, kind, changes }, index) => ({
-      revision: number,
-      at: createdAt,
-      author,
-      kind: kind as Step['kind'],
-      lines: inWords(wording, changes),
-      current: index === 0 && page[0]?.number === open.top.revision,
-    }))
-  return { entries, next: rows.length > limit ? page.at(-1)?.number : undefined }
+  const authors = await reader.db.user.findMany({
+    where: { id: { in: steps.flatMap(({ authorId }) => authorId ?? []) } },
+    select: { id: true, username: true, displayName: true },
+  })
+
+  const entries = steps.map(({ number, createdAt, authorId, kind, changes }, index) => ({
+    revision: number,
+    at: createdAt,
+    author: authors.find(({ id }) => id === authorId) ?? null,
+    kind,
+    lines: inWords(wording, changes),
+    current: index === 0 && rows[0]?.number === open.top.revision,
+  }))
+  const oldest = rows.at(-1)?.number
+  const older = oldest && (await reader.db.revision.count({ where: { layerId: open.seat.id, number: oldest - 1 } }))
+  return { entries, next: older ? oldest : undefined }
 }
 
 /** An outcome's changes in words, such as what an undo has just done. */
@@ -93,14 +94,12 @@ export async function restoreRevision(
 }
 
 async function layerAfter(reader: Reader, { published }: OpenLayer, revision: number): Promise<Layer> {
-  const since = await reader.db.revision.findMany({
-    where: { layerId: published.id, number: { gt: revision } },
-    select: { changes: true },
-    orderBy: { number: 'asc' },
-    take: MOST_RESTORED,
-  })
+  const since = await readRevisions(reader, published.id, { after: revision, most: MOST_RESTORED })
   if (since.length !== published.revision - revision) {
     throw new Problem('not_found', 'editing.no_such_revision', { revision }, { field: 'revision' })
   }
-  return applyChanges(published, invert(since.flatMap(({ changes }) => changes as unknown as Change[])))
+  return applyChanges(
+    published,
+    since.flatMap(({ changes }) => invert(changes)),
+  )
 }

@@ -1,7 +1,12 @@
 import type { Change } from '../arrangement/changes.js'
 import type { Layer, Setting, Widget } from '../arrangement/types.js'
-import { Prisma, type Writer } from '../store/types.js'
+import { Prisma, type Revision, type Writer } from '../store/types.js'
 import type { Seat } from './seats.js'
+
+interface NewRevision extends Pick<Revision, 'layerId' | 'number' | 'authorId' | 'kind'> {
+  requestId?: string
+  changes: readonly Change[]
+}
 
 const ROWS_A_STATEMENT = 500
 
@@ -51,14 +56,16 @@ export async function saveChanges(writer: Writer, layer: Layer, changes: readonl
   }
 }
 
+export async function saveRevision(writer: Writer, revision: NewRevision): Promise<void> {
+  const { layerId, number, authorId, requestId, kind, changes } = revision
+  await writer.db.$executeRaw`
+    INSERT INTO "Revision" ("layerId", "number", "authorId", "requestId", "kind", "changes", "createdAt")
+    VALUES ${row(layerId, number, authorId, requestId, kind, json(changes), writer.now())}`
+}
+
 export function batchesOf<Item>(items: readonly Item[], size = ROWS_A_STATEMENT): Item[][] {
   const count = Math.ceil(items.length / size)
   return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size))
-}
-
-/** Changes and the like, as Prisma's types want JSON. */
-export function asJson(value: readonly object[]): Prisma.InputJsonValue {
-  return value as Prisma.InputJsonArray
 }
 
 /** The entries that changed and are there, and the ids of those that are gone. */

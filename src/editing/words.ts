@@ -76,10 +76,10 @@ function say(wording: Wording, id: string, ...[key, values]: Sentence): string {
   return wording.t(`editing.did.${key}`, { widget: mention(wording, id), ...values })
 }
 
-function ofLayer(_: Wording, { field, to }: Change): Sentence {
+function ofLayer(wording: Wording, { field, to }: Change): Sentence {
   if (field === 'locks')
     return [`locked_${['all', 'layout'].find((lock) => (to as string[]).includes(lock)) ?? 'nothing'}`]
-  if (typeof to === 'string') return ['chose_layout', { layout: to }]
+  if (typeof to === 'string') return ['chose_layout', { layout: labelOf(wording, 'layout', to) }]
   return [to ? 'built_layout' : 'reset_layout']
 }
 
@@ -90,7 +90,10 @@ function ofWidget(wording: Wording, { id, field, from, to }: Change): Sentence {
     case 'position': {
       if (!to) return ['reset_position']
       const { slot } = to as Position
-      return [slot === (from as Position | null)?.slot ? 'reordered' : 'moved', { slot: slot.replaceAll('_', ' ') }]
+      return [
+        slot === (from as Position | null)?.slot ? 'reordered' : 'moved',
+        { slot: labelOf(wording, 'slot', slot) },
+      ]
     }
     case 'folded':
       return [to === null ? 'reset_fold' : to ? 'folded' : 'unfolded']
@@ -109,6 +112,12 @@ function ofAudience(wording: Wording, audience: Audience): Sentence {
   if (audience === null || audience === 'signed_in') return [`shown_to_${audience ?? 'all'}`]
   const names = audience.groups.map(({ name }) => name)
   return ['shown_to_groups', { groups: listOf(wording, names) }]
+}
+
+/** As the layout picker calls it. A site's own layouts and slots go by their names. */
+function labelOf({ t }: Speaker, kind: 'layout' | 'slot', name: string): string {
+  const key = `editor.${kind}.names.${name}`
+  return t(key) === key ? name.replaceAll('_', ' ') : t(key)
 }
 
 function lockLabel(wording: Wording, id: string, lock: string): string {

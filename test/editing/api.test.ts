@@ -221,6 +221,18 @@ test('a secret is in no answer, and in the database only sealed', async () => {
   expect([stored.includes('hunter'), stored.includes('sealed')]).toEqual([false, true])
 })
 
+test("the activity notes a default's widgets, never more widely than their audience, and nobody's own", async () => {
+  const { site, a } = await fresh(admin)
+  const noted = (subjectId: string) =>
+    portal.store.db.activity.findMany({ where: { subjectId }, select: { verb: true, title: true, visibility: true } })
+  await site.edit(move(a, 'left'))
+  expect(await noted(a)).toEqual([{ verb: 'added', title: 'A', visibility: 'public' }])
+  await site.edit(audience(a, await newGroup(admin)))
+  expect(await noted(a)).toEqual([{ verb: 'added', title: 'A', visibility: 'admins' }])
+  const [own] = await hands(admin, 'home', { layer: 'user' }).add('main', 'Mine')
+  expect(await noted(own)).toEqual([])
+})
+
 describe('cost', () => {
   const queries = async (work: () => Promise<unknown>) => {
     const before = portal.store.stats().queries

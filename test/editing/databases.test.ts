@@ -71,11 +71,11 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     await fc.assert(
       fc.asyncProperty(fc.array(change, { minLength: 2, maxLength: 8 }), async (changes) => {
         const user = await mine()
-        const valueOf = (field: string, index: number) => ({ title: `T${index}`, limit: 20 + index })[field]
+        const sent = (field: string, index: number) => ({ title: `T${index}`, limit: 20 + index })[field]
         const answers = await Promise.all(
           changes.map(([id, field], index) => {
             const edit = { folded: fold(id), slot: move(id, 'left') }[field as string]
-            return user.send(edit ?? set(id, { [field]: valueOf(field, index) }), { baseRevision: 0 })
+            return user.send(edit ?? set(id, { [field]: sent(field, index) }), { baseRevision: 0 })
           }),
         )
         const seen = await user.read()
@@ -87,7 +87,7 @@ describe.each(DIALECTS)('on %s', (dialect) => {
           const { status, body } = answers[index] ?? {}
           if (field === 'folded' || field === 'slot')
             expect([status, widget[field]]).toEqual([200, field === 'slot' ? 'left' : true])
-          else if (widget.options[field] === valueOf(field, index)) expect(status).toBe(200)
+          else if (widget.options[field] === sent(field, index)) expect(status).toBe(200)
           else expect(body.error.conflicts).toMatchObject([{ current: widget.options[field] }])
         }
         expect(seen.revision).toBe(answers.filter(({ status }) => status === 200).length)

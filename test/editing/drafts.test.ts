@@ -41,7 +41,7 @@ describe('a draft', () => {
     expect(await draftOf(await newUser(portal, true)).sees()).toBe('main: A B C')
     expect((await site.read('/draft')).lines.toSorted()).toEqual([
       'Added “N”.',
-      'Moved “A” to the slot “left”.',
+      'Moved “A” to the slot “Left”.',
       'Removed “B”.',
     ])
 
@@ -132,10 +132,12 @@ describe('history', () => {
     const { revision } = await site.read()
     await user.edit(move(b, 'left'))
     await site.edit(set(a, { title: 'X' }))
+    for (let limit = 1; limit <= 35; limit++) await site.edit(set(a, { limit }))
     await site.edit({ op: 'clear' })
     await site.add('main', 'N')
     await ok(site.post(`/history/${revision}/restore`))
     expect(await user.sees()).toBe('left: B; main: A C')
+    expect((await user.widget(a)).options.limit).toBe(10)
     expect(titles(await site.edit(undo))).toBe('main: N')
     expect(await refusal(site.post('/history/99999/restore'))).toBe('404 not_found')
   })

@@ -34,7 +34,7 @@ const settingEntry = z.strictObject({ ...shared, id, slot: slotNameSchema.nullis
 
 /** One layer as a file. A key with nothing after it counts as left out. */
 export const layerFileSchema = z.strictObject({
-  mullion: z.literal(FORMAT, 'editing.import.not_a_layer'),
+  mullion: z.literal([FORMAT, `${FORMAT}`], 'editing.import.not_a_layer'),
   layout: nameSchema.nullish(),
   rows: rowsSchema.nullish(),
   sidebars: sidebarsSchema.nullish(),

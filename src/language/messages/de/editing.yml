@@ -32,7 +32,7 @@ nothing_to_undo: Es gibt nichts rückgängig zu machen.
 nothing_to_redo: Es gibt nichts zu wiederholen.
 cannot_undo: Das lässt sich nicht rückgängig machen, weil jemand inzwischen dasselbe geändert hat. Der Verlauf kann einen früheren Stand wiederherstellen.
 cannot_redo: Das lässt sich nicht wiederholen, weil jemand inzwischen dasselbe geändert hat.
-no_such_revision: Stand {revision} ist nicht im Verlauf.
+no_such_revision: Stand {revision} ist nicht im Verlauf oder liegt zu weit zurück.
 no_draft: Hier gibt es keinen eigenen Entwurf.
 no_user_draft: Entwürfe gibt es nur für die Widgets der Website und einer Gruppe.
 shared_layers_only: Das gibt es nur für die Widgets der Website und einer Gruppe.

@@ -32,7 +32,7 @@ nothing_to_undo: There is nothing to undo.
 nothing_to_redo: There is nothing to redo.
 cannot_undo: That cannot be undone, because someone has changed the same thing since. The history can restore an earlier state.
 cannot_redo: That cannot be redone, because someone has changed the same thing since.
-no_such_revision: Revision {revision} is not in the history.
+no_such_revision: Revision {revision} is not in the history, or is too far back to restore.
 no_draft: You have no draft here.
 no_user_draft: Only the site’s and a group’s widgets have drafts.
 shared_layers_only: This is only for the site’s and a group’s widgets.

@@ -32,7 +32,7 @@ nothing_to_undo: No hay nada que deshacer.
 nothing_to_redo: No hay nada que rehacer.
 cannot_undo: No se puede deshacer, porque alguien ha cambiado lo mismo después. El historial puede restaurar un estado anterior.
 cannot_redo: No se puede rehacer, porque alguien ha cambiado lo mismo después.
-no_such_revision: La revisión {revision} no está en el historial.
+no_such_revision: La revisión {revision} no está en el historial, o es demasiado antigua para restaurarla.
 no_draft: No tienes ningún borrador aquí.
 no_user_draft: Solo los widgets del sitio y de un grupo tienen borradores.
 shared_layers_only: Esto es solo para los widgets del sitio y de un grupo.
