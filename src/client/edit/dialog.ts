@@ -98,6 +98,11 @@ export function hasUnsavedText(): boolean {
   return form !== null && String(fieldsOf(form)) !== untouched
 }
 
+/** Whether it holds typed text, which must not be lost. */
+export function isGuarded(form: HTMLFormElement): boolean {
+  return form === guardedForm()
+}
+
 function askToClose(_: HTMLElement, event: Event): void {
   event.preventDefault()
   if (hasUnsavedText()) question.showModal()

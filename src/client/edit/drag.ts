@@ -1,6 +1,7 @@
 import Sortable from 'sortablejs'
+import { shrinkToTitle } from './carried-copy.js'
 import { type DropPoint, dropPointAt, slotsFor, widgetsIn } from './drop-point.js'
-import { all, byId } from './elements.js'
+import { byId } from './elements.js'
 
 type Move = (edit: { op: 'move'; id: string; slot: string; after: string | null }, revert: () => void) => void
 
@@ -20,6 +21,7 @@ export async function dragEnded(): Promise<void> {
  * which would make the page jump under the pointer: a line marks the drop instead.
  */
 export function enableDragging(move: Move): void {
+  let grabbedAt = 0
   let drop: (() => void) | undefined
   const options: Sortable.Options = {
     draggable: '[data-widget]',
@@ -34,6 +36,7 @@ export function enableDragging(move: Move): void {
     scrollSensitivity: 100,
     scrollSpeed: 14,
     onStart: ({ item }) => {
+      if (Sortable.ghost) shrinkToTitle(Sortable.ghost, grabbedAt)
       drop = carry(item, move)
     },
     onUnchoose: () => {
@@ -45,9 +48,10 @@ export function enableDragging(move: Move): void {
   }
 
   // Slots come and go with the layout, so each is set up when it is first touched.
-  const prepare = ({ target, pointerType }: PointerEvent): void => {
+  const prepare = ({ target, pointerType, clientX }: PointerEvent): void => {
     const slot = target instanceof Element && target.closest<HTMLElement>('#editor [data-slot]')
     if (!slot) return
+    grabbedAt = clientX
     const sortable = Sortable.get(slot) ?? Sortable.create(slot, options)
     sortable.option('handle', pointerType === 'mouse' ? MOUSE_HANDLE : TOUCH_HANDLE)
   }
@@ -83,7 +87,6 @@ function carry(widget: HTMLElement, move: Move): () => void {
     widget.classList.remove('edit-lifted')
   }
 
-  trimCarriedCopy()
   document.documentElement.classList.add('edit-dragging')
   for (const slot of slots) slot.classList.add('edit-accepts')
   addEventListener('pointermove', aim, { signal, capture: true })
@@ -98,19 +101,6 @@ function carry(widget: HTMLElement, move: Move): () => void {
     if (chosen) place(widget, chosen, move)
     end()
   }
-}
-
-/** The copy under the pointer is only the title, and must not pass for a placed widget. */
-function trimCarriedCopy(): void {
-  const copy = Sortable.ghost
-  if (!copy) return
-  copy.replaceChildren(...all('[data-drag-handle], .widget-title', copy).slice(0, 2))
-  for (const element of [copy, ...all('*', copy)]) {
-    for (const name of element.getAttributeNames()) {
-      if (/^(id$|data-|aria-)/.test(name)) element.removeAttribute(name)
-    }
-  }
-  copy.ariaHidden = 'true'
 }
 
 function place(widget: HTMLElement, { slot, after }: DropPoint, move: Move): void {

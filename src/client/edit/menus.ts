@@ -17,6 +17,22 @@ export function watchMenus(): void {
     if (!(relatedTarget instanceof Element) || menu.contains(relatedTarget)) return
     if (relatedTarget.getAttribute('popovertarget') !== menu.id) menu.hidePopover()
   })
+
+  // A tap beside a menu closes it, and must not also press what lies under the finger.
+  let dismissing = false
+  const noteTouch = ({ pointerType, target }: PointerEvent): void => {
+    const menu = document.querySelector('.edit-menu:popover-open')
+    dismissing = pointerType === 'touch' && menu !== null && !menu.contains(target as Node)
+  }
+  const swallowTap = (event: MouseEvent): void => {
+    if (!dismissing) return
+    dismissing = false
+    event.preventDefault()
+    event.stopPropagation()
+    closeMenus()
+  }
+  document.addEventListener('pointerdown', noteTouch, { capture: true })
+  document.addEventListener('click', swallowTap, { capture: true })
 }
 
 /** Focus goes to the menu's button, which is where it belongs after a choice, by mouse as by keyboard. */

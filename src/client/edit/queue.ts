@@ -24,6 +24,8 @@ export interface Queue {
   /** Gives up waiting changes: all of them, or those of one form. One that is on its way stays. */
   withdraw(form?: HTMLFormElement): void
   size(): number
+  /** The dialogs' forms that have a change waiting. */
+  forms(): HTMLFormElement[]
 }
 
 /**
@@ -71,7 +73,13 @@ export function createQueue(listener: Listener): Queue {
     if (waiting.length === 0) listener.emptied()
   }
 
-  return { add, withdraw, retry: () => void run(), size: () => waiting.length }
+  return {
+    add,
+    withdraw,
+    retry: () => void run(),
+    size: () => waiting.length,
+    forms: () => waiting.flatMap(({ form }) => (form ? [form] : [])),
+  }
 }
 
 // crypto.randomUUID() is missing on a site that is served without https.

@@ -1,4 +1,4 @@
-import { closeDialog, dialogIsOpen, hasUnsavedText, openDialog, showPanel, whenDiscarded } from './dialog.js'
+import { closeDialog, dialogIsOpen, hasUnsavedText, isGuarded, openDialog, showPanel, whenDiscarded } from './dialog.js'
 import { byId, delegate, opensElsewhere } from './elements.js'
 import { closeMenus } from './menus.js'
 import { focusWidget, highlightWidget, refreshPage } from './page.js'
@@ -7,7 +7,7 @@ import { actionOf, fieldsOf, parsePage, type Refused, type Saved } from './reque
 import { announce, hideToast, hideTrouble, showState, showToast, showTrouble } from './status.js'
 
 /** What to tell, and where to go on, once the page shows the last saved change. */
-let lastSaved: (Saved & { keepFocus?: boolean }) | undefined
+let lastSaved: { change: Change; saved: Saved } | undefined
 let refused = false
 let behind = false
 let leavingFor: string | undefined
@@ -81,7 +81,10 @@ function send(change: Change): void {
 
 function retry(): void {
   hideTrouble()
-  queue.retry()
+  // What was typed since the setback goes along.
+  const form = queue.forms().find(isGuarded)
+  if (form) form.requestSubmit()
+  else queue.retry()
 }
 
 function giveUp(form?: HTMLFormElement): void {
@@ -103,11 +106,13 @@ function leave(link: HTMLAnchorElement, event: MouseEvent): void {
 }
 
 function noteSaved(change: Change, saved: Saved): void {
-  lastSaved = { ...saved, keepFocus: change.keepFocus }
+  const { form, fields } = change
+  lastSaved = { change, saved }
   leavingFor ??= saved.go
-  if (!change.form?.isConnected) lastSaved.open = undefined
-  else if (saved.open) change.form.dataset.spent = ''
-  else closeDialog()
+  if (!form?.isConnected) return
+  const typedSince = isGuarded(form) && String(fieldsOf(form)) !== String(fields)
+  if (saved.open) form.dataset.spent = ''
+  else if (!typedSince) closeDialog()
 }
 
 function noteRefusal(change: Change, { error, panel }: Refused): void {
@@ -125,15 +130,15 @@ async function catchUp(): Promise<void> {
   }
   await refreshPage(() => queue.size() === 0)
   if (queue.size() > 0) return
-  const saved = lastSaved
+  const last = lastSaved
   lastSaved = undefined
-  if (saved) await tell(saved)
+  if (last) await tell(last.change, last.saved)
   if (queue.size() > 0) return
   behind = false
   showState(refused ? 'refused' : 'saved')
 }
 
-async function tell({ said, widget, offerUndo, open, keepFocus }: Saved & { keepFocus?: boolean }): Promise<void> {
+async function tell({ form, keepFocus }: Change, { said, widget, offerUndo, open }: Saved): Promise<void> {
   announce(said)
   if (offerUndo || keepFocus) showToast(said, offerUndo)
   if (widget) highlightWidget(widget)
@@ -141,5 +146,5 @@ async function tell({ said, widget, offerUndo, open, keepFocus }: Saved & { keep
   if (!keepFocus && !busyElsewhere && !(widget && focusWidget(widget)) && document.activeElement === document.body) {
     byId(offerUndo ? 'edit-toast-undo' : 'edit-undo').focus({ preventScroll: true })
   }
-  if (open) await openDialog(open)
+  if (open && form?.isConnected) await openDialog(open)
 }

@@ -1,10 +1,13 @@
+import { MOST_WIDGETS } from '../../arrangement/edits.js'
 import { readDraft } from '../../editing/drafts.js'
 import { undoState } from '../../editing/undo.js'
 import { editableLayers, type Target } from '../../editing/widgetables.js'
 import { asValue, pageUrl, panelUrl } from './addresses.js'
 import { type Editor, isShared, layerOf } from './editor.js'
-import { type Item, sectionsOf } from './menu.js'
-import { scopeOf, who } from './names.js'
+import { scopeOf } from './names.js'
+import { toolsMenuOf } from './tools-menu.js'
+
+const DEFAULTS_PATH = '/admin/defaults'
 
 /** For editor/bar.mustache. */
 export async function barOf(editor: Editor): Promise<object> {
@@ -33,7 +36,7 @@ export async function barOf(editor: Editor): Promise<object> {
       href: panelUrl(editor, 'layer-locks'),
       held: locks.length > 0 && t(`editor.bar.locks_${locks.includes('all') ? 'all' : 'layout'}`),
     },
-    sections: moreOf(editor),
+    sections: toolsMenuOf(editor),
     drafting: target.draft && {
       words: t('editor.draft.staged', { count: staged }),
       review: staged > 0 && panelUrl(editor, 'draft'),
@@ -43,10 +46,8 @@ export async function barOf(editor: Editor): Promise<object> {
         words: t('editor.draft.waiting', { count: staged }),
         href: pageUrl(editor, { ...target, draft: true }),
       },
-    suspended: lockedBy.all && t('editor.bar.suspended', who(editor, lockedBy.all)),
-    done: portal.url(
-      widgetable.ref.endsWith('-default') && widgetable.owner.kind === 'site' ? '/admin/defaults' : widgetable.path,
-    ),
+    restraints: restraintsOn(editor),
+    done: portal.url(widgetable.path.startsWith(DEFAULTS_PATH) ? DEFAULTS_PATH : widgetable.path),
   }
 }
 
@@ -59,47 +60,16 @@ function otherScopes(editor: Editor): object[] {
   return layers.map((each) => ({ ...scopeOf(editor, each), href: pageUrl(editor, each), current: isCurrent(each) }))
 }
 
-function moreOf(editor: Editor): object[] {
-  const { t, icons, target, widgetable, arrangement } = editor
-  const label = (key: string): string => t(`editor.more.${key}`)
-  const panel = (name: string, icon: string): Item => ({
-    label: label(name.replace('-', '_')),
-    symbol: icons[icon],
-    panel: panelUrl(editor, name),
-  })
-  const open = !arrangement.lockedBy.all
-  const shared = isShared(editor)
-  const drafting = {
-    label: label(target.draft ? 'direct' : 'draft'),
-    symbol: icons['file-pen-line'],
-    link: pageUrl(editor, { ...target, draft: !target.draft }),
-  }
-
-  return sectionsOf(
-    [
-      panel('history', 'history'),
-      (shared || widgetable.kind === 'user') && panel('view-as', 'eye'),
-      shared && panel('usage', 'chart-no-axes-column'),
-      shared && open && drafting,
-    ],
-    [
-      { label: label('export'), symbol: icons.download, link: panelUrl(editor, 'export'), download: true },
-      open && panel('import', 'upload'),
-      open && widgetable.kind === 'group' && target.layer === 'group' && panel('copy', 'copy'),
-    ],
-    [
-      open &&
-        target.layer !== 'site' && {
-          label: label('reset'),
-          symbol: icons['rotate-ccw'],
-          submits: asValue({ op: 'reset' }),
-        },
-      open && {
-        label: label(target.layer === 'site' ? 'clear_site' : 'clear'),
-        symbol: icons.eraser,
-        submits: asValue({ op: 'clear' }),
-        danger: true,
-      },
-    ],
-  )
+/** Why something is not on offer. */
+function restraintsOn({ t, arrangement: { lockedBy, may }, target, widgetable }: Editor): string[] {
+  if (lockedBy.all) return [t('editing.locked.all', { by: lockedBy.all.level })]
+  const addsOnly = widgetable.kind === 'dashboard' && target.layer === 'group'
+  return [
+    ...(addsOnly
+      ? [t('editing.adds_only')]
+      : lockedBy.layout
+        ? [t('editing.locked.layout', { by: lockedBy.layout.level })]
+        : []),
+    ...(may.add ? [] : [t('editing.too_many_widgets', { limit: MOST_WIDGETS })]),
+  ]
 }

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
-import { findOwnerByName } from '../../accounts/owners.js'
+import { maySee } from '../../accounts/access.js'
+import { findOwner, findOwnerByName, type Owner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
 import type { Explanation } from '../../arrangement/explain.js'
 import { widgetsOf } from '../../arrangement/merge.js'
@@ -23,7 +24,7 @@ export interface Editor extends Scene {
   icons: Record<string, string>
   arrangement: Arrangement
   explanations: Map<string, Explanation>
-  /** The groups that have a layer here, or that the editor could switch to. */
+  /** The groups that the page may have to name. */
   groups: readonly { id: string; name: string; title: string }[]
 }
 
@@ -39,7 +40,11 @@ export async function openEditor(
   const { viewer, t } = request
   const explained = await explainArrangement(portal.store, portal.catalog, viewer, widgetable, target)
   const named = target.group ? await findOwnerByName(portal.store, 'group', target.group) : undefined
-  const groups = [...(named ? [named] : []), ...viewer.groups]
+  const groups = [
+    ...(named ? [named] : []),
+    ...viewer.groups,
+    ...(await audiencesIn(portal.store, viewer, explained.arrangement)),
+  ]
   const exact = { ...target, group: named?.name }
   return {
     ...sceneFor(request, portal, widgetable),
@@ -49,6 +54,14 @@ export async function openEditor(
     icons: portal.bundles.icons,
     groups,
   }
+}
+
+async function audiencesIn(reader: Reader, viewer: Viewer, arrangement: Arrangement): Promise<Owner[]> {
+  const named = widgetsOf(arrangement).flatMap(({ audience }) =>
+    audience && audience !== 'signed_in' ? audience.groups : [],
+  )
+  const groups = await Promise.all([...new Set(named.map(({ id }) => id))].map((id) => findOwner(reader, id)))
+  return groups.flatMap((group) => (group && maySee(viewer, group) ? [group] : []))
 }
 
 export function targetIn({ layer, group, draft }: Form): Target {

@@ -154,6 +154,31 @@ test('a swipe over a widget or its title scrolls a phone and sends no write', as
   expect(writes).toEqual([])
 })
 
+test('a tap beside an open menu closes it and presses nothing', async () => {
+  await resetHome(admin)
+  const page = await openEditor(site, await newMember(), '?edit=user', PHONE)
+  await control(page, 'Menu of “A”').tap()
+  const { x, y } = await pointOn(control(page, 'Done'))
+  await page.touchscreen.tap(x, y)
+  await control(page, 'Menu of “B”').tap()
+  await control(widget(page, 'B'), 'Move up').tap()
+  await expectSlots(page, { left_sidebar: 'B A C' })
+})
+
+test('a drag held at the edge scrolls the page to a slot that was out of sight', async () => {
+  await resetHome(admin)
+  const page = await openEditor(site, await newMember(), '?edit=user', { viewport: { width: 500, height: 500 } })
+  await carry(page, widget(page, 'A'), { x: 250, y: 490 })
+  await expect
+    .poll(() => page.evaluate('document.documentElement.scrollHeight - scrollY - innerHeight'))
+    .toBeLessThan(2)
+  const { x, y } = await pointOn(page.locator('[data-slot=right_sidebar]'))
+  await page.mouse.move(x, y, { steps: 3 })
+  await page.mouse.up()
+  await expectStatus(page, 'Saved')
+  await expectSlots(page, { left_sidebar: 'B C', right_sidebar: 'A' })
+})
+
 test('a drag lights only the slots that fit, stays behind a pin, and ends with Escape', async () => {
   const [a] = await resetHome(
     admin,

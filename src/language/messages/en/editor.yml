@@ -12,7 +12,6 @@ bar:
   undo: Undo
   redo: Redo
   done: Done
-  suspended: "{who, select, site {The site} other {{name}}} has locked this page. Your changes are kept, and return when the lock ends."
 scope:
   personal: { label: Only you, reach: "Nobody else sees these changes, and you still get updates to the default." }
   home_site: { label: Everyone, reach: Changes reach everyone. People keep what they changed themselves. }

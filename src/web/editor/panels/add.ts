@@ -26,6 +26,7 @@ export const add: Panel = {
     if (!slot) throw new Problem('not_found', 'editor.add.slot_gone')
 
     const offered = arrangement.may.add ? addableWidgets(portal.catalog, viewer, widgetable, target, slot) : []
+    const anchor = slot.widgets.find(({ id }) => id === after)
     const wanted = foldCase(q).split(/\s+/)
     const entries = offered.map((definition) => {
       const { title, description } = definition.words(locale.language)
@@ -39,10 +40,9 @@ export const add: Panel = {
         unwanted: !wanted.every((word) => foldCase(words).includes(word)),
         label: t('editor.add.add_named', { title }),
         preview: drawSample(portal, locale, definition, slot.size, 'full').html,
-        edit: asValue({ op: 'add', name: definition.name, slot: name, after: after === 'first' ? null : after }),
+        edit: asValue({ op: 'add', name: definition.name, slot: name, after: after === 'first' ? null : anchor?.id }),
       }
     })
-    const anchor = slot.widgets.find(({ id }) => id === after)
     const place = { slot: slotLabel(t, arrangement.layout, name), title: anchor ? widgetTitle(editor, anchor) : '' }
     return {
       heading: t('editor.add.title'),

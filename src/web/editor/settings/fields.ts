@@ -58,9 +58,10 @@ export function describeOption(editor: Editor, widget: ExplainedWidget, spec: Op
   }
 }
 
-/** Why a stored value is not the one in force. */
+/** Why a value of one's own is not, or cannot be, in force. */
 function noteOn({ t }: Editor, { changed, barred, rejected }: OptionExplanation): string | false {
   if (rejected) return t('editor.settings.rejected')
+  if (barred === 'not_personal') return t('editing.not_personal')
   return changed && barred === 'locked' && t('editor.settings.suspended')
 }
 
