@@ -10,7 +10,9 @@ export interface Pages {
   /** The pages that hold every word in any letter case: matches in the title first, then the newest. */
   search(words: string, query?: { collection?: string; limit?: number; page?: number }): Promise<SearchResults>
   /** The URLs of the owner's own screens, for one collection or for all. `write` is null for those who may not. */
-  urls(collection?: string): Promise<{ index: string; search: string; tags: string; write: string | null }>
+  urls(
+    collection?: string,
+  ): Promise<Record<'index' | 'search' | 'tags' | 'categories', string> & { write: string | null }>
   /** The site's pages in place of the owner's. Anywhere but on the site, that makes the answers the viewer's own. */
   ofSite(): Promise<Pages>
 }
@@ -69,6 +71,7 @@ export interface FullPage extends PageCard {
   /** Sanitised HTML, whose headings begin at h2. */
   content: string
   summary: string
+  excerpt: string
   /** Whether the content has more than the summary. */
   more: boolean
   /** Null for those who may not edit it. */

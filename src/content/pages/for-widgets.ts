@@ -41,6 +41,7 @@ function urlsOf(shelf: Shelf): Awaited<ReturnType<Pages['urls']>> {
     index: url(indexPath(owner, only)),
     search: url(toolPath(owner, 'search')),
     tags: url(toolPath(owner, 'tags'), { collection: only?.name }),
+    categories: url(toolPath(owner, 'categories'), { collection: only?.name }),
     write: first || shelf.standing === 'admin' ? url(write) : null,
   }
 }

@@ -19,7 +19,7 @@ no_drafts: You have no drafts here.
 changed: Changed {when}
 tags: Tags
 categories: Categories
-no_terms: No page has a tag or a category yet.
+no_terms: There are none yet.
 tag: Tag
 category: Category
 in_collection: In {collection}
