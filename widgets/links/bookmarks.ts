@@ -1,6 +1,7 @@
 import type { ActionContext } from 'mullion/widget'
-import { oneLine } from './shelf.js'
+import { LONGEST, oneLine } from './shelf.js'
 
+export const MOST_READ = 50_000
 const DEEPEST = 20
 const ENDS_TEXT = new Set(['a', 'dt', 'dd', 'dl', 'h1', 'h2', 'h3', 'hr', 'li', 'ul', 'ol'])
 
@@ -15,7 +16,7 @@ export interface Bookmark {
 
 /**
  * Reads the Netscape format that browsers and bookmark services export. It is HTML in which little is closed: an H3
- * names the DL that follows it, and a DD describes the A before it.
+ * names the DL that follows it, and a DD describes the A before it. It keeps at most one more than `MOST_READ`.
  */
 export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml']): Bookmark[] {
   const bookmarks: Bookmark[] = []
@@ -36,7 +37,7 @@ export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml'])
       if (ENDS_TEXT.has(tag)) reading = undefined
       if (href !== undefined) {
         latest = { title: '', note: '', href, folders: open.at(-1) ?? [], secret: attributes.get('private') === '1' }
-        bookmarks.push(latest)
+        if (bookmarks.length <= MOST_READ) bookmarks.push(latest)
         reading = 'title'
       } else if (tag === 'h3') {
         heading = ''
@@ -56,5 +57,5 @@ export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml'])
 }
 
 function within(folders: string[], name: string): string[] {
-  return name && folders.length < DEEPEST ? [...folders, name] : folders
+  return name && folders.length < DEEPEST ? [...folders, name.slice(0, LONGEST.group)] : folders
 }

@@ -1,10 +1,9 @@
 import type { ActionResult } from 'mullion/widget'
-import { type Bookmark, readBookmarks } from './bookmarks.js'
+import { type Bookmark, MOST_READ, readBookmarks } from './bookmarks.js'
 import { type Acting, type Link, LONGEST, MOST_LINKS, shortAddress } from './shelf.js'
 
 /** A widget keeps 1 MB. This leaves room for links added by hand. */
 const MOST_BYTES = 950_000
-const MOST_READ = 50_000
 const MOST_LISTED = 1000
 const REASONS = ['not_web', 'too_long', 'already_here', 'no_room'] as const
 

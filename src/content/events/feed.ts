@@ -1,12 +1,13 @@
 import type { Owner } from '../../accounts/owners.js'
 import { topic } from '../../store/topics.js'
-import type { Reader } from '../../store/types.js'
+import type { Event, Reader } from '../../store/types.js'
 import type { Urls } from '../../urls.js'
 import { writeCalendar } from './icalendar.js'
 import { DAY_MS } from './times.js'
 
 const MOST_COMING = 1000
 const MOST_PAST = 500
+const LONGEST_DESCRIPTION = 4000
 const PAST_MS = 366 * DAY_MS
 
 /** An owner's public events, coming and of the past year. It is the same for whoever may see the owner. */
@@ -26,6 +27,12 @@ export function calendarFeed(reader: Reader, url: Urls, owner: Owner): Promise<s
       orderBy: { startsAt: 'asc' },
       take: MOST_COMING,
     })
-    return writeCalendar(url, owner, [...past.reverse(), ...coming], { named: true })
+    return writeCalendar(url, owner, [...past.reverse(), ...coming].map(shortened), { named: true })
   })
+}
+
+/** Each entry links to the event's page, which has the rest. */
+function shortened(event: Event): Event {
+  if (event.description.length <= LONGEST_DESCRIPTION) return event
+  return { ...event, description: `${event.description.slice(0, LONGEST_DESCRIPTION)}…` }
 }

@@ -2,7 +2,7 @@ definition:
   name: Letzte Aktivität
   description: Wer was hinzugefügt, geändert oder entfernt hat.
   options:
-    limit: { label: Anzahl, description: "Ein kleiner Platz zeigt bis zu 3, ein breiter bis zu 4." }
+    limit: { label: Anzahl, description: "Ein kleiner Bereich zeigt bis zu 3, ein breiter bis zu 4." }
     everywhere:
       label: Auch die Website und meine Gruppen
       description: Jede Person sieht auch, was auf der Website und in all ihren Gruppen geschah.

@@ -2,7 +2,7 @@ definition:
   name: Actividad reciente
   description: Quién añadió, cambió o quitó qué.
   options:
-    limit: { label: Cuántas, description: Un espacio pequeño muestra hasta 3 y uno ancho hasta 4. }
+    limit: { label: Cuántas, description: Una zona pequeña muestra hasta 3 y una ancha hasta 4. }
     everywhere:
       label: Incluir el sitio y mis grupos
       description: Cada persona ve también lo ocurrido en el sitio y en todos sus grupos.

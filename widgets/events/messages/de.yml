@@ -2,7 +2,7 @@ definition:
   name: Nächste Termine
   description: Was ansteht, für jede Person in ihrer Zeitzone.
   options:
-    limit: { label: Anzahl, description: "Ein kleiner Platz zeigt bis zu 3, ein breiter bis zu 4." }
+    limit: { label: Anzahl, description: "Ein kleiner Bereich zeigt bis zu 3, ein breiter bis zu 4." }
     starred_only: { label: Nur mit Stern, description: Termine ohne Stern weglassen. }
     everywhere:
       label: Auch die Website und meine Gruppen

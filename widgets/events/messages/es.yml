@@ -2,7 +2,7 @@ definition:
   name: Próximos eventos
   description: Lo que viene, en la zona horaria de cada persona.
   options:
-    limit: { label: Cuántos, description: Un espacio pequeño muestra hasta 3 y uno ancho hasta 4. }
+    limit: { label: Cuántos, description: Una zona pequeña muestra hasta 3 y una ancha hasta 4. }
     starred_only: { label: Solo destacados, description: Omite los eventos sin estrella. }
     everywhere:
       label: Incluir el sitio y mis grupos

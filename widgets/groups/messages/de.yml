@@ -6,7 +6,7 @@ definition:
       label: Welche Gruppen
       description: Die Gruppen einer Person erscheinen auf ihrem Profil. Anderswo zeigt diese Wahl die der Website.
       choices: { all: Die Gruppen der Website, mine: Meine Gruppen, owner: Die Gruppen dieser Person }
-    limit: { label: Anzahl, description: "Ein kleiner Platz zeigt bis zu 3, ein breiter bis zu 4." }
+    limit: { label: Anzahl, description: "Ein kleiner Bereich zeigt bis zu 3, ein breiter bis zu 4." }
 members: "{count, plural, one {# Mitglied} other {# Mitglieder}}"
 many_members: "Über {count, number} Mitglieder"
 all: Alle Gruppen

@@ -6,7 +6,7 @@ definition:
       label: Qué grupos
       description: Los grupos de una persona se muestran en su perfil. En otro lugar, esa opción muestra los del sitio.
       choices: { all: Los grupos del sitio, mine: Mis grupos, owner: Los grupos de esta persona }
-    limit: { label: Cuántos, description: Un espacio pequeño muestra hasta 3 y uno ancho hasta 4. }
+    limit: { label: Cuántos, description: Una zona pequeña muestra hasta 3 y una ancha hasta 4. }
 members: "{count, plural, one {# miembro} other {# miembros}}"
 many_members: "Más de {count, number} miembros"
 all: Todos los grupos

@@ -3,8 +3,8 @@ definition:
   description: Ein hochgeladenes Bild mit Bildunterschrift und Link.
   options:
     crop:
-      label: Den Platz füllen
-      description: Auf einem kleinen oder breiten Platz wird das Bild zugeschnitten. Sonst ist es ganz zu sehen.
+      label: Den Bereich füllen
+      description: In einem kleinen oder breiten Bereich wird das Bild zugeschnitten. Sonst ist es ganz zu sehen.
 empty: Hier ist noch kein Bild.
 upload: Bild hochladen
 change: Bild ändern

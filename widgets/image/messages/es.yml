@@ -3,8 +3,8 @@ definition:
   description: Una imagen que subes, con pie y enlace.
   options:
     crop:
-      label: Llenar el espacio
-      description: En un espacio pequeño o ancho, recorta la imagen para llenarlo. Si no, se muestra entera.
+      label: Llenar la zona
+      description: En una zona pequeña o ancha, recorta la imagen para llenarla. Si no, se muestra entera.
 empty: Todavía no hay ninguna imagen.
 upload: Subir una imagen
 change: Cambiar la imagen

@@ -2,7 +2,7 @@ definition:
   name: Miembros
   description: Los miembros más recientes de un grupo o del sitio.
   options:
-    limit: { label: Cuántos, description: Un espacio pequeño muestra hasta 7 y uno ancho hasta 10. }
+    limit: { label: Cuántos, description: Una zona pequeña muestra hasta 7 y una ancha hasta 10. }
 unit: "{count, plural, one {miembro} other {miembros}}"
 all: "Todos los miembros ({count})"
 joined: "Desde {date}"

@@ -1,0 +1,19 @@
+import { type SiteOptions, startSite } from '../support/site.js'
+import { succeeds } from './placed.js'
+
+export type Cast = Awaited<ReturnType<typeof startCast>>
+
+/** A site whose public group `choir` has an admin, `leader`, and a member, `singer`. `time.now` is its clock. */
+export async function startCast(options: SiteOptions = {}) {
+  const time = { now: Date.parse('2030-05-08T10:00:00Z') }
+  const site = await startSite({ clock: () => time.now, ...options })
+  const admin = await site.user('admin', { admin: true })
+  const leader = await site.user('leader')
+  const singer = await site.user('singer')
+  const outsider = await site.user('outsider')
+  await succeeds(leader.api('POST', '/groups', { name: 'choir', title: 'Choir' }))
+  await succeeds(singer.api('PUT', '/groups/choir/members/singer', { role: 'member' }))
+  return { site, time, admin, leader, singer, outsider, visitor: site.visitor }
+}
+
+export const ON_CHOIR = { ref: 'group:choir', layer: 'group' }
