@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core'
+import { findChromium } from './chromium.js'
 
 let launched: Promise<Browser> | undefined
 
@@ -11,7 +10,7 @@ export async function openPage(
   person?: { secret?: string },
   options: BrowserContextOptions = {},
 ): Promise<Page> {
-  launched ??= launch()
+  launched ??= chromium.launch({ ...findChromium(), args: ['--disable-gpu'] })
   const context = await (await launched).newContext({
     baseURL: `${site.url}/`,
     viewport: { width: 1440, height: 900 },
@@ -44,14 +43,4 @@ export async function expectAccessible(page: Page): Promise<void> {
 
 export function scrollsSideways(page: Page): Promise<boolean> {
   return page.evaluate('document.documentElement.scrollWidth > document.documentElement.clientWidth')
-}
-
-/** The Chromium on PATH, else the one from npm. */
-async function launch(): Promise<Browser> {
-  const installed = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)))
-    .find(existsSync)
-  const executablePath = installed ?? (await (await import('@sparticuz/chromium')).default.executablePath())
-  return chromium.launch({ executablePath, args: ['--disable-gpu'] })
 }
