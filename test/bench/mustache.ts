@@ -45,16 +45,22 @@ function race(workload: Workload): Contender[] {
 
 /** Gives the number of renders that fill a batch. */
 function warmUp(render: () => string): number {
-  const samples: number[] = []
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end; ) samples.push(time(render, 5))
-  return Math.ceil((BATCH_MS * 1000) / median(samples))
+  let count = 1
+  for (let spent = 0; spent < WARM_UP_MS * 1000; ) {
+    const micros = time(render, count) * count
+    spent += micros
+    count = Math.ceil(count * Math.min(2, (BATCH_MS * 1000) / micros))
+  }
+  return count
 }
 
+/** In processor time, so that other work on the machine counts for little. */
 function time(render: () => string, count: number): number {
-  const start = performance.now()
+  const start = process.cpuUsage()
   // V8 puts off joining strings until they are read, so measuring the bytes makes each engine pay for that.
   for (let done = 0; done < count; done++) bytesRendered += Buffer.byteLength(render())
-  return ((performance.now() - start) * 1000) / count
+  const { user, system } = process.cpuUsage(start)
+  return (user + system) / count
 }
 
 function report(workload: Workload, contenders: Contender[]): void {
