@@ -10,7 +10,7 @@ const INTRODUCTION = `# The bundled widgets
 \`npm run catalogue\` writes this page from the definitions in \`widgets/\`.
 
 Every widget also has the option \`title\`. A site can change any default, or turn a widget off, in its \`config.yml\`: see
-[widget-reference.md](widget-reference.md#the-cascade). An option that is *not personal* cannot be changed by a viewer,
+[widget-reference.md](widget-reference.md#the-cascade). An option that is _not personal_ cannot be changed by a viewer,
 for themselves, on a widget that someone else placed.`
 
 const PERMITTED = { view: 'anyone who sees it', member: 'members', edit: 'those who may edit it' }
@@ -57,10 +57,13 @@ function describeType({ type, list, maxItems, choices, min, max }: OptionSpec): 
   return list ? `list of ${one}, up to ${maxItems}` : one
 }
 
+/** With its columns lined up, as the formatter would leave it. */
 function table(heads: string[], rows: string[][]): string {
-  const line = (cells: string[]): string =>
-    `| ${cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ')).join(' | ')} |`
-  return [line(heads), `|${'---|'.repeat(heads.length)}`, ...rows.map(line)].join('\n')
+  const body = rows.map((cells) => cells.map((cell) => cell.replaceAll('|', '\\|').replace(/\s*\n\s*/g, ' ')))
+  const widths = heads.map((head, column) => Math.max(head.length, ...body.map((cells) => cells[column]?.length ?? 0)))
+  return [heads, widths.map((width) => '-'.repeat(width)), ...body]
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join(' | ')} |`)
+    .join('\n')
 }
 
 function code(value: unknown): string {

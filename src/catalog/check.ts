@@ -11,6 +11,8 @@ import type { Sources } from './templates.js'
 import type { Catalog, Definition, Finding } from './types.js'
 import { type Lineage, readLineage } from './widget/lineage.js'
 import { readPartials } from './widget/partials.js'
+import { readSample } from './widget/sample.js'
+import { isMessageFile, readMessages } from './widget/words.js'
 
 /** All that is wrong with a site's catalogue, or with the widgets in `only`: what loading found, and what it lets pass. */
 export function checkCatalog(folder: string, catalog: Catalog, icons: Site['icons'], only?: string[]): Finding[] {
@@ -35,13 +37,16 @@ export function checkCatalog(folder: string, catalog: Catalog, icons: Site['icon
 }
 
 function checkWidget(definition: Definition, lineage: Lineage, layouts: Sources, site: Site): Finding[] {
-  const messages = [...within(lineage.own.files, 'messages')].filter(([name]) => name.endsWith('.yml'))
+  const messages = [...lineage.own.files].filter(([key]) => isMessageFile(key))
+  const unreadable: Findings = []
+  readSample(lineage.files.get('sample.yml'), definition.options, unreadable)
+  const sound = messages.filter(([, file]) => noting(unreadable, () => readMessages(file)))
   return [
+    ...unreadable,
     ...checkIcon(lineage, site),
     ...findMisnamed(lineage.own.files),
     ...checkTemplates(definition, readPartials(lineage, layouts), site),
-    // A file that cannot be read is among the catalogue's findings already.
-    ...messages.flatMap(([, file]) => noting([], () => checkMessages(definition, file)) ?? []),
+    ...sound.flatMap(([, file]) => checkMessages(definition, file)),
   ]
 }
 

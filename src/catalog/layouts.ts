@@ -4,12 +4,13 @@ import { START } from '../text/file-error.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../text/yaml.js'
 import { type Files, readText, type SourceFile } from './files.js'
 import { type Findings, noting } from './findings.js'
+import { whole } from './options/declared.js'
 import { readTemplate, type Sources, templateFiles } from './templates.js'
 
 const SlotName = z.string().regex(SLOT_NAME, 'Use up to 40 small letters, digits and _, starting with a letter')
 
 const LayoutFile = z.strictObject({
-  order: z.number().default(100),
+  order: whole().default(100),
   rows: z
     .array(z.strictObject({ kind: z.enum(ROW_KINDS), slots: z.array(SlotName).optional() }))
     .max(20)

@@ -1,4 +1,4 @@
-import { type Document, isScalar, Lexer, visit } from 'yaml'
+import { CST, type Document, isScalar, Lexer, visit } from 'yaml'
 
 export const DEEPEST = 64
 
@@ -6,7 +6,7 @@ export const DEEPEST = 64
 const ALIAS_WEIGHT = 100
 
 /** Marks that the lexer adds, which are not in the text. */
-const MARKERS = ['\x02', '\x18', '\x1f']
+const MARKERS = [CST.DOCUMENT, CST.FLOW_END, CST.SCALAR]
 
 /** The parser takes up to a kilobyte for each token, so the text is first measured by the lexer, which keeps none. */
 export function findExcess(

@@ -1,6 +1,7 @@
 import { type Document, isMap, isNode, isScalar, isSeq, LineCounter, parseDocument, type YAMLError } from 'yaml'
 import type { z } from 'zod'
 import { FileError, type Place, START } from './file-error.js'
+import { mendPasted } from './pasted-yaml.js'
 import { explainIssue } from './schema-issue.js'
 import { DEEPEST, findExcess, findRepeatedKey, isDeeperThan, withoutStackTraces } from './yaml-bounds.js'
 
@@ -60,7 +61,7 @@ export function checkYaml<Schema extends z.ZodType>(
 /** Reads YAML 1.2, in which dates stay text. Any fault is a FileError. */
 export function readYaml(text: string, file: string, options: YamlOptions = {}): YamlFile {
   const { firstLine = 1, longest = LONGEST, duplicateKeys = false } = options
-  const source = text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n')
+  const source = text.length > longest ? '' : mendPasted(text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n'))
   const placeAt = placesIn(source, firstLine)
   const refuse = (offset: number, reason: string, fix: string, code = 'yaml-syntax'): FileError =>
     new FileError(file, placeAt(offset), reason, fix, code)

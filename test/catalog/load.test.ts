@@ -15,7 +15,7 @@ icon: star
 partials: { small: brief, tall: long.mustache }
 supported_owners: [group]
 options:
-  - { name: limit, type: integer, default: 5, max: 9 }
+  - { name: limit, type: integer, default: 5, max: "9" }
   - { name: side, choices: { left: On the left, right: On the right }, personal: no }
   - { name: link, type: url }
   - { name: token, type: secret }

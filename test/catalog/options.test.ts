@@ -48,6 +48,7 @@ describe('a value as people type it', () => {
     ['url', 'webcal://example.org/a.ics', 'webcal://example.org/a.ics'],
     ['url', '', ''],
     ['date', '2030/5/1', '2030-05-01'],
+    ['date', '1.5.2030', '2030-05-01'],
     ['date', '2028-02-29', '2028-02-29'],
     ['colour', 'ABC', '#aabbcc'],
     ['colour', ' #00FF7f', '#00ff7f'],

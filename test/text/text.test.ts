@@ -100,6 +100,14 @@ describe('YAML', () => {
     expect(() => readYaml(piece.repeat(200_000), 'f')).toThrow(message)
   })
 
+  test.each([
+    ['```yaml\r\na: 1\r\n```\r\n', { a: 1 }],
+    ['a:\n\u00a0\u00a0-\u00a0b:\u00a0c\u00a0d', { a: [{ b: 'c\u00a0d' }] }],
+    ['a: |\n  \u00a0x\n  Note:\u00a0y\nb:\u00a01', { a: '\u00a0x\nNote:\u00a0y\n', b: 1 }],
+  ])('%j, pasted from a web page, reads as it looks', (text, value) => {
+    expect(readYaml(text, 'f').value).toEqual(value)
+  })
+
   test('any text gives a value or a located error', () => {
     const unit = fc.constantFrom(...'a:-[]{}"\'&*!|>#?,% \t\n', ': ', '<<', '!!set ', '!!binary ')
     fc.assert(

@@ -12,6 +12,11 @@ export const Switch = z.preprocess(
   z.boolean(),
 )
 
+/** A whole number, also in quotes. */
+export function whole(schema: z.ZodNumber = z.int()): z.ZodType<number> {
+  return z.preprocess((given) => (typeof given === 'string' && /^-?\d+$/.test(given) ? Number(given) : given), schema)
+}
+
 const Choice = z.preprocess((given) => (typeof given === 'number' ? String(given) : given), z.string().min(1).max(200))
 
 export const DeclaredOption = z.strictObject({
@@ -24,9 +29,9 @@ export const DeclaredOption = z.strictObject({
   description: z.string().max(1000).optional(),
   default: z.unknown().optional(),
   list: Switch.optional(),
-  min: z.int().optional(),
-  max: z.int().optional(),
-  max_items: z.int().min(1).max(1000).optional(),
+  min: whole().optional(),
+  max: whole().optional(),
+  max_items: whole(z.int().min(1).max(1000)).optional(),
   choices: z
     .union(
       [z.array(Choice).min(1).max(1000), z.record(z.string(), Choice)],

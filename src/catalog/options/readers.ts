@@ -95,9 +95,10 @@ function readUrl(word: string): string | undefined {
   return /^<?webcal:/i.test(word) ? url.replace('https', 'webcal') : url
 }
 
-/** Only with the year first: 01/02/2030 is two different days. */
+/** With the year first, or as 31.5.2030. Never as 01/02/2030, which is two different days. */
 function readDate(word: string): string | undefined {
-  const [, year, month = '', day = ''] = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(plainDigits(word)) ?? []
+  const yearFirst = plainDigits(word).replace(/^(\d\d?)\.(\d\d?)\.(\d{4})$/, '$3-$2-$1')
+  const [, year, month = '', day = ''] = /^(\d{4})[-/.](\d\d?)[-/.](\d\d?)$/.exec(yearFirst) ?? []
   const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`
   return new Date(`${date}T00:00Z`).toJSON()?.startsWith(date) ? date : undefined
 }

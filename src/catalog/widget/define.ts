@@ -45,8 +45,10 @@ export async function defineFrom(
       ...config.defaultsOf(name, options),
     },
     words: readWords(lineage, options, findings),
-    sample: readSample(lineage.files.get('sample.yml'), options, findings),
   }
+  const sampleFile = lineage.files.get('sample.yml')
+  // Only previews need the sample, so a bundled one is not read until then.
+  let sample = sampleFile?.bundled ? undefined : readSample(sampleFile, options, findings)
   const { assets, ...code } = await buildCode(tree, lineage, findings)
 
   const definition: Definition = {
@@ -63,6 +65,10 @@ export async function defineFrom(
     cache: inherited(lineage, 'cache') ?? true,
     refresh: inherited(lineage, 'refresh'),
     cssProperties: (values) => cssProperties(options, values),
+    get sample() {
+      sample ??= readSample(sampleFile, options, [])
+      return sample
+    },
     ...described,
     ...code,
   }

@@ -3,7 +3,7 @@ import { START } from '../../text/file-error.js'
 import { nearest, suggest } from '../../text/nearest.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../../text/yaml.js'
 import { type Files, readText } from '../files.js'
-import { DeclaredOption, Switch } from '../options/declared.js'
+import { DeclaredOption, Switch, whole } from '../options/declared.js'
 
 export const WIDGET_NAME = /^[a-z][a-z0-9_-]{0,39}$/
 const DEFINITION = 'definition.yml'
@@ -24,7 +24,7 @@ const DefinitionFile = z.strictObject({
     .optional(),
   frame: Switch.optional(),
   cache: Switch.optional(),
-  refresh: z.int().min(5).max(86_400).optional(),
+  refresh: whole(z.int().min(5).max(86_400)).optional(),
   options: z.array(DeclaredOption).max(100).nullish(),
 })
 

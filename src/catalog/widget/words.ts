@@ -29,28 +29,43 @@ type Translation = z.output<typeof MessageFile>
 
 /** A widget's words in any language. A broken translation is a finding, and English stands in for it. */
 export function readWords(lineage: Lineage, options: OptionSpec[], findings: Findings): (language: string) => Words {
-  const translations = new Map<string, MessageTree>()
-  for (const { files, value } of lineage.folders) {
-    for (const [language, tree] of translations) translations.set(language, forHeir(tree, value.description))
-    for (const [key, file] of files) {
-      const language = /^messages\/([\w-]+)\.yml$/.exec(key)?.[1]
-      if (!language) continue
-      const own = language === 'en' ? readMessages(file) : noting(findings, () => readMessages(file))
-      translations.set(language, overlay(translations.get(language) ?? {}, own ?? {}))
-    }
+  const english = treeOf(lineage, 'en', readMessages)
+  // The bundled translations are known to be sound, so they wait until someone reads their language.
+  for (const [key, file] of lineage.files) {
+    if (isMessageFile(key) && !file.bundled) noting(findings, () => readMessages(file))
   }
 
   const known = new Map<string, Words>()
+  const translation = (language: string): MessageTree =>
+    language === 'en'
+      ? english
+      : overlay(
+          english,
+          treeOf(lineage, language, (file) => noting([], () => readMessages(file))),
+        )
   return (language) => {
-    const words =
-      known.get(language) ??
-      wordsOf(lineage, options, language, overlay(translations.get('en') ?? {}, translations.get(language) ?? {}))
+    const words = known.get(language) ?? wordsOf(lineage, options, language, translation(language))
     known.set(language, words)
     return words
   }
 }
 
-function readMessages(file: SourceFile): MessageTree {
+export function isMessageFile(key: string): boolean {
+  return /^messages\/[\w-]+\.yml$/.test(key)
+}
+
+function treeOf(
+  { folders }: Lineage,
+  language: string,
+  read: (file: SourceFile) => MessageTree | undefined,
+): MessageTree {
+  return folders.reduce((tree: MessageTree, { files, value }) => {
+    const file = files.get(`messages/${language}.yml`)
+    return overlay(forHeir(tree, value.description), (file && read(file)) ?? {})
+  }, {})
+}
+
+export function readMessages(file: SourceFile): MessageTree {
   return readYamlAs(MessageFile, readText(file), file.path) as MessageTree
 }
 
