@@ -3,6 +3,7 @@ export type When = Date | string
 
 /** Dates and numbers in the viewer's language and time zone. */
 export interface Formatters {
+  /** A tag for `Intl`, which may have a region: `de`, `en-GB`. */
   language: string
   timeZone: string
   /** In the site's date format, or with the given options. */

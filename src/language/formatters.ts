@@ -12,7 +12,7 @@ const dateFormats = new LRUCache<string, Intl.DateTimeFormat>({ max: 500 })
 
 export function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options)
-  const format = dateFormats.get(key) ?? new Intl.DateTimeFormat(language, options)
+  const format = dateFormats.get(key) ?? new Intl.DateTimeFormat(language, { calendar: 'gregory', ...options })
   dateFormats.set(key, format)
   return format
 }

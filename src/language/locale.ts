@@ -18,14 +18,15 @@ export interface Locale {
 
 const locales = new LRUCache<string, Locale>({ max: 500 })
 
-/** An unknown language gives English, and an unknown zone UTC. */
+/** A region, as in `en-GB`, shapes dates and numbers. An unknown language gives English, and an unknown zone UTC. */
 export function localeFor(wanted: string, timeZone = 'UTC', dateFormat = 'medium'): Locale {
   const key = `${wanted} ${timeZone} ${dateFormat}`
   let locale = locales.get(key)
   if (!locale) {
-    const language = isLanguage(wanted) ? wanted : 'en'
+    const spoken = /^([a-z]+)(-[A-Z]{2})?$/.exec(wanted)?.[1]
+    const language = isLanguage(spoken) ? spoken : 'en'
     const zone = isTimeZone(timeZone) ? timeZone : 'UTC'
-    const format = createFormatters(language, zone, dateFormat)
+    const format = createFormatters(language === spoken ? wanted : language, zone, dateFormat)
     locale = {
       key,
       language,
@@ -54,18 +55,24 @@ export function isTimeZone(name: unknown): name is string {
   return typeof name === 'string' && name.length <= 64 && zones.memo(name)
 }
 
-/** The first of our languages that an Accept-Language header asks for. */
-export function acceptedLanguage(header: string | undefined): Language | undefined {
-  if (!header) return undefined
-  const wishes = header.split(',', 20).map((wish) => ({
-    language: wish.trim().split(/[-;]/)[0]?.toLowerCase(),
-    weight: Number(/;\s*q=([\d.]+)/.exec(wish)?.[1] ?? 1),
-  }))
-  return wishes
-    .filter(({ weight }) => weight > 0)
-    .sort((a, b) => b.weight - a.weight)
-    .map(({ language }) => language)
-    .find(isLanguage)
+const accepted = new LRUCache<string, string[]>({
+  max: 500,
+  memoMethod: (header) =>
+    header
+      .split(',', 20)
+      .map((wish) => ({
+        parts: /^\s*([a-z]+)(-[a-z]{2}\b)?/i.exec(wish),
+        weight: Number(/;\s*q=([\d.]+)/.exec(wish)?.[1] ?? 1),
+      }))
+      .filter(({ parts, weight }) => weight > 0 && isLanguage(parts?.[1]?.toLowerCase()))
+      .sort((a, b) => b.weight - a.weight)
+      .map(({ parts }) => `${parts?.[1]?.toLowerCase()}${parts?.[2]?.toUpperCase() ?? ''}`),
+})
+
+/** The first of our languages that an Accept-Language header asks for, or `chosen`, with the header's region for it. */
+export function acceptedLanguage(header: string | undefined, chosen?: string | null): string | undefined {
+  const tags = header ? accepted.memo(header.slice(0, 300)) : []
+  return chosen ? (tags.find((tag) => tag.startsWith(chosen)) ?? chosen) : tags[0]
 }
 
 /** A problem in words. Where its own sentence is the general one, the message goes on to name the fields. */

@@ -153,10 +153,13 @@ it('shows every viewer, after every random step, the page that an uncached serve
     },
   }
 
+  const kinds = Object.keys(steps)
   let signedOut = 'nobody'
   const succeeded = new Set()
   for (let count = 1; count <= STEPS; count++) {
-    const kind = pick(['edit', 'edit', 'edit', 'action', 'event', ...Object.keys(steps)])
+    // Every fourth step takes the kinds in turn, so that no seed leaves one out.
+    const kind =
+      count % 4 === 0 ? kinds[(count / 4) % kinds.length] : pick(['edit', 'edit', 'edit', 'action', 'event', ...kinds])
     const done = await Promise.resolve(steps[kind]()).catch((error) =>
       error instanceof Problem ? false : Promise.reject(error),
     )

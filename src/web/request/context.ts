@@ -55,7 +55,7 @@ export function setContext(request: FastifyRequest, site: Site, viewer: Viewer):
 }
 
 function localeOf({ headers }: FastifyRequest, site: Site, user: User | null): Locale {
-  const language = user?.language ?? acceptedLanguage(headers['accept-language']) ?? site.language
+  const language = acceptedLanguage(headers['accept-language'], user?.language) ?? site.language
   const zone = user?.timeZone ?? ZONE_COOKIE.exec(headers.cookie ?? '')?.[1]
   return localeFor(language, isTimeZone(zone) ? zone : site.timeZone, site.dateFormat)
 }
