@@ -16,7 +16,7 @@ export function watchSettings(): void {
     const swatch = option.querySelector<HTMLInputElement>('[data-swatch]')
     const controls = all<Control>('[data-control]', option)
     if (reset && target === reset) swapValue(reset, controls)
-    else if (reset) reset.checked = false
+    else if (target === swatch || controls.includes(target as Control)) preferTyped(option)
 
     if (swatch && target === swatch) write(controls, swatch.value)
     else if (swatch && /^#[\da-f]{6}$/i.test(read(controls))) swatch.value = read(controls)
@@ -26,6 +26,13 @@ export function watchSettings(): void {
     const pause = option.dataset.type === 'url' && target !== reset ? ADDRESS_PAUSE_MS : PAUSE_MS
     timer = window.setTimeout(preview, pause, option.closest('form'))
   })
+}
+
+/** Typing takes back a pressed Reset, and the choice of someone else's value. */
+function preferTyped(option: HTMLElement): void {
+  for (const box of all<HTMLInputElement>('[data-inherited], [data-conflict] [value=mine]', option)) {
+    box.checked = box.type === 'radio'
+  }
 }
 
 /** Pressing Reset shows the inherited value in the field, and pressing it again brings back what was there. */

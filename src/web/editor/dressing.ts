@@ -34,6 +34,7 @@ export function dressingFor(editor: Editor): Dressing {
       return {
         lead: draw('widget-lead', {
           id,
+          pinned,
           insert: arrangement.may.add && !pinned && insert,
           slots: may.move && why.slots.join(' '),
         }),

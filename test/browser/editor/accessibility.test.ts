@@ -107,7 +107,8 @@ test.each([
     const page = await openPage(site, admin, { colorScheme, viewport: { width, height: 800 } })
     for (const [state, steps] of Object.entries(STATES)) {
       for (const step of steps) await step(page)
-      await expect.soft(expectAccessible(page), state).resolves.toBeUndefined()
+      const within = (await page.locator('dialog[open]').count()) > 0 ? 'dialog[open]' : 'html'
+      await expect.soft(expectAccessible(page, within), state).resolves.toBeUndefined()
       const overflowing = await page
         .locator('.edit-panel, .edit-panel-body, :popover-open')
         .evaluateAll((parts) => parts.some((part) => part.scrollWidth > part.clientWidth))

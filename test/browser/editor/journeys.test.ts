@@ -304,6 +304,33 @@ test('settings preview what is typed, mark each value, show errors at the field 
   })
 })
 
+test('a widget keeps working, and keeps what was typed into it, while the page is rearranged', async () => {
+  await resetHome(admin)
+  const page = await openEditor(site, await newMember(), '?edit=user')
+  await control(page, 'Add widget').click()
+  await control(panel(page), 'Add Checklist').click()
+  const list = widget(page, 'Checklist')
+  await list.getByPlaceholder('Add an item').fill('Milk')
+  for (const item of ['Move to Right sidebar', 'Fold', 'Unfold']) {
+    await choose(page, 'Checklist', item)
+    await expectStatus(page, 'Saved')
+    expect(await list.locator('.widget-body').isVisible()).toBe(item !== 'Fold')
+  }
+  await list.getByPlaceholder('Add an item').press('Enter')
+  await list.getByRole('checkbox', { name: 'Milk' }).waitFor()
+})
+
+test('an empty note’s own link opens its settings, from the page and in edit mode', async () => {
+  await resetHome(admin, { op: 'add', name: 'note', slot: 'main' })
+  const page = await openEditor(site, admin, '')
+  for (const _ of ['from the page', 'in edit mode']) {
+    await widget(page, 'Note').locator('.widget-body a').click()
+    await expectText(panel(page), 'Settings of “Note”')
+    expect(page.url()).toBe(`${site.url}/?edit=site`)
+    await page.keyboard.press('Escape')
+  }
+})
+
 test('a layout is picked or built row by row, and no widget is lost', async () => {
   await resetHome(admin)
   const page = await openEditor(site, await newMember(), '?edit=user')

@@ -175,6 +175,48 @@ test.each([
   },
 )
 
+test.each([
+  ['/', 'home', 'user'],
+  ['/dashboard', 'dashboard', 'user'],
+  ['/groups/choir', 'group:choir', 'group'],
+  ['/people/member', 'user:member', 'user'],
+])('%s is edited through the gallery', async (path, ref, layer) => {
+  await member.api('POST', '/groups', { name: 'choir', title: 'Choir' })
+  const follow = (address: string | null) => address?.slice('/portal'.length) ?? ''
+  const link = elements((await member.get(`${path}?edit=${layer}`)).text, ({ id }) => id === 'edit-add')[0]
+  const gallery = await member.get(follow(link.attribs.href))
+  const button = elements(gallery.text, (attributes) => attributes['aria-label'] === 'Add Note')[0]
+  const { location } = await member.post(`/widgetables/${ref}/editor/add/save`, {
+    ...fieldsIn(gallery),
+    edit: button.attribs.value,
+  })
+  const { text } = await member.get(follow(location))
+  expect(text).toMatch(new RegExp(`data-widget="${location?.split('#widget-')[1]}".*data-drag-handle`, 's'))
+})
+
+describe('the import form', () => {
+  const TEXT = 'mullion: 1\nwidgets:\n  - { name: note, slot: main, options: { title: Grüße } }\n'
+  const upload = (bytes: Buffer) =>
+    member.post(`${PANELS}/import`, { layer: 'user', drawing: 'one', file: new File([bytes], 'a.yml') })
+
+  test.each([
+    ['UTF-8', Buffer.from(TEXT)],
+    ['UTF-8 with a mark and CRLF', Buffer.from(`\ufeff${TEXT.replaceAll('\n', '\r\n')}`)],
+    ['UTF-16', Buffer.from(`\ufeff${TEXT}`, 'utf16le')],
+  ])('carries a file in %s from its preview to the page', async (_, bytes) => {
+    await member.post(`${PANELS}/import/save`, fieldsIn(await upload(bytes)))
+    expect((await savedSlots(member)).main).toContain('Grüße')
+  })
+
+  test.each([
+    ['a legacy code page', Buffer.from(TEXT, 'latin1'), 'Line 3'],
+    ['a file too large to confirm', Buffer.from(`${TEXT}# ${'ü'.repeat(200_000)}`), 'too large'],
+  ])('refuses %s before the preview', async (_, bytes, words) => {
+    const { text } = await upload(bytes)
+    expect([text.includes(words), text.includes('Replace with this')]).toEqual([true, false])
+  })
+})
+
 test('the gallery offers only what fits the slot and matches the search', async () => {
   await edit(admin, 'site', [{ op: 'layout', layout: 'tall-left' }])
   const offers = async (query: string) => {

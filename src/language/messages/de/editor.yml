@@ -314,6 +314,7 @@ import:
   file: Eine von dieser oder einer anderen Website exportierte Datei
   text: Oder ihren Text einfügen
   nothing: Bitte eine Datei wählen oder ihren Text einfügen.
+  too_large: Diese Datei ist zu groß für ein Formular, das 1 MB fasst.
   unchanged: Nichts wurde geändert.
   changes: Was sich ändert
   same: Nichts. Es ist dasselbe wie hier.

@@ -310,6 +310,7 @@ import:
   file: A file exported from this site or another
   text: Or paste its text
   nothing: Choose a file, or paste its text.
+  too_large: This file is too large to send as a form, which holds 1 MB.
   unchanged: Nothing was changed.
   changes: What changes
   same: Nothing. It is the same as what is here.

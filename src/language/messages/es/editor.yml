@@ -310,6 +310,7 @@ import:
   file: Un archivo exportado de este sitio o de otro
   text: O pega su texto
   nothing: Elige un archivo o pega su texto.
+  too_large: Este archivo es demasiado grande para un formulario, que admite 1 MB.
   unchanged: No se cambió nada.
   changes: Qué cambia
   same: Nada. Es igual a lo que hay aquí.

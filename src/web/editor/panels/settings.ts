@@ -16,7 +16,8 @@ export const settings: Panel = {
     const typed = typedOptions(specs, form)
     // A secret would go out with the preview's request, to an address that may be half typed.
     const tried = Object.entries(typed).filter(([name]) => specs.find((spec) => spec.name === name)?.type !== 'secret')
-    const { html, assets, size, ...trial } = await drawPreview(editor, widget, Object.fromEntries(tried))
+    const wait = tried.length > 0 && !refusal
+    const { html, assets, size, ...trial } = await drawPreview({ ...editor, wait }, widget, Object.fromEntries(tried))
     const errors = { ...trial.errors, ...(refusal && explain(refusal, t).fields) }
     const conflicts = conflictsIn(refusal)
     // Once both values have been shown, saving again is a choice between them.
@@ -33,15 +34,14 @@ export const settings: Panel = {
         names: ['UTC', ...Intl.supportedValuesOf('timeZone')],
       },
       preview: { html, size },
-      ...(atFields ? { problem: t('editor.settings.mend') } : {}),
+      ...(atFields || conflicts.length > 0 ? { problem: atFields && t('editor.settings.mend') } : {}),
     }
   },
 
   async save(editor, form) {
     const widget = widgetIn(editor, form.widget)
     const options = typedOptions(specsOf(editor, widget), form)
-    if (Object.keys(options).length === 0)
-      return { said: editor.t('editor.said.changes', { count: 0 }), widget: widget.id }
-    return saveEdit(editor, form, { op: 'configure', id: widget.id, options })
+    if (Object.keys(options).length > 0) return saveEdit(editor, form, { op: 'configure', id: widget.id, options })
+    return { said: editor.t('editor.said.changes', { count: 0 }), widget: widget.id }
   },
 }

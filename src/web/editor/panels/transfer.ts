@@ -8,6 +8,7 @@ import { explain } from '../../../language/locale.js'
 import { Problem, parseInput } from '../../../problem.js'
 import { drawArrangement } from '../../../render/arrangement.js'
 import type { Form } from '../../forms.js'
+import { MOST_BODY_BYTES } from '../../request/form-body.js'
 import { panelUrl } from '../addresses.js'
 import { authorOf, type Editor, layerOf } from '../editor.js'
 import type { Panel } from '../panel.js'
@@ -69,9 +70,13 @@ export const copy: Panel = {
 /** A chosen file wins over pasted text. */
 async function textIn(form: Form): Promise<string> {
   const { file, text } = parseInput(sourceSchema, form)
-  if (file?.name) return layerText(new Uint8Array(await file.arrayBuffer()))
-  if (!text.trim()) throw new Problem('invalid', 'editor.import.nothing')
-  return text
+  if (!file && !text.trim()) throw new Problem('invalid', 'editor.import.nothing')
+  if (file && file.size > MOST_BODY_BYTES) throw new Problem('too_large', 'editor.import.too_large')
+  const chosen = file ? layerText(new Uint8Array(await file.arrayBuffer())) : text
+  // The form that confirms it has to carry it, with room for its other fields.
+  const encoded = String(new URLSearchParams({ text: chosen.replaceAll('\n', '\r\n') }))
+  if (encoded.length > MOST_BODY_BYTES - 2000) throw new Problem('too_large', 'editor.import.too_large')
+  return chosen
 }
 
 /** For editor/replacement.mustache, or the faults that stand in the way. */
