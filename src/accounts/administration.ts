@@ -41,15 +41,22 @@ export async function deleteUser(store: Store, viewer: Viewer, username: string)
       await putMembership(writer, { groupId, userId: heirId }, { role: 'admin', status: 'active' }, heirId)
     }
     await writer.db.activity.deleteMany({ where: { subject: 'member', subjectId: userId } })
+    await writer.db.pageList.deleteMany({ where: { kind: 'author', key: userId } })
     await writer.db.user.delete({ where: { id: userId } })
     writer.touchEverything()
   })
 }
 
+/** A suspended admin runs nothing. */
 export function groupsRunAloneBy(reader: Reader, userId: string): Promise<{ id: string; title: string }[]> {
   const admin = { role: 'admin', status: 'active' }
   return reader.db.group.findMany({
-    where: { memberships: { some: { ...admin, userId }, none: { ...admin, userId: { not: userId } } } },
+    where: {
+      memberships: {
+        some: { ...admin, userId },
+        none: { ...admin, userId: { not: userId }, user: { suspendedAt: null } },
+      },
+    },
     select: { id: true, title: true },
   })
 }

@@ -92,7 +92,9 @@ export async function listSignIns(reader: Reader, viewer: Viewer, currentSecret 
 }
 
 export async function revokeSignIn(store: Store, viewer: Viewer, id: string): Promise<void> {
-  if ((await revoke(store, viewer, { id })) === 0) throw new Problem('not_found', 'problem.not_found')
+  const known = await store.db.signIn.count({ where: { id, userId: requireUser(viewer).id } })
+  if (!known) throw new Problem('not_found', 'problem.not_found')
+  await revoke(store, viewer, { id })
 }
 
 export async function revokeOtherBrowsers(store: Store, viewer: Viewer, currentSecret = ''): Promise<void> {
@@ -107,10 +109,10 @@ function revoke(
   store: Store,
   viewer: Viewer,
   which: { id?: string; kind?: string; secretHash?: string | { not: string } },
-): Promise<number> {
+): Promise<void> {
   const userId = requireUser(viewer).id
   return store.write(async (writer) => {
     writer.touch(topic.user(userId))
-    return (await writer.db.signIn.deleteMany({ where: { ...which, userId } })).count
+    await writer.db.signIn.deleteMany({ where: { ...which, userId } })
   })
 }

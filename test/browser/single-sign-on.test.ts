@@ -77,7 +77,7 @@ test('cancelling at the provider leads back to the sign-in page', async () => {
 test('an answer counts only once, and only in the browser that asked', async () => {
   const page = await goToProvider()
   await page.getByLabel('Login').fill('lee')
-  const asked = (await page.context().cookies(site.url + '/')).map(({ name, value }) => `${name}=${value}`).join('; ')
+  const asked = (await page.context().cookies(`${site.url}/`)).map(({ name, value }) => `${name}=${value}`).join('; ')
   const answered = page.waitForRequest(/oidc\/callback/)
   await page.getByRole('button', { name: 'Continue' }).click()
   const path = (await answered).url().replace(site.url, '')

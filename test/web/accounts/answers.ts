@@ -32,3 +32,9 @@ export async function pictureFile(): Promise<File> {
   const picture = sharp({ create: { width: 40, height: 30, channels: 3, background: 'teal' } })
   return new File([new Uint8Array(await picture.png().toBuffer())], 'me.png')
 }
+
+/** For a step that only sets a test up. */
+export function done(answer: Answer): Answer {
+  if (answer.status >= 400) throw new Error(`Setting up failed with ${answer.status}: ${answer.text.slice(-2000)}`)
+  return answer
+}
