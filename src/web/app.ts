@@ -15,7 +15,7 @@ import { newId } from '../ids.js'
 import type { Portal } from '../render/portal.js'
 import { withoutBase } from '../urls.js'
 import { answerError, answerErrors } from './errors.js'
-import { API_PREFIX, describeApi } from './openapi.js'
+import { API_PREFIX, describeApi, ZOD_COMPILERS } from './openapi.js'
 import { MOST_BODY_BYTES, readBodies } from './request/bodies.js'
 import { identifyRequests } from './request/context.js'
 import { logRequests } from './request/log.js'
@@ -39,6 +39,7 @@ export async function buildApp(portal: Portal, onRoute?: onRouteHookHandler): Pr
     loggerInstance: portal.log as FastifyBaseLogger,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => `${thisProcess}-${++requests}`,
+    schemaController: { compilersFactory: ZOD_COMPILERS },
     bodyLimit: MOST_BODY_BYTES,
     requestTimeout: 300_000,
     trustProxy: settings.trustProxy.length > 0 && settings.trustProxy,

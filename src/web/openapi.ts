@@ -1,4 +1,5 @@
 import { fastifySwagger } from '@fastify/swagger'
+import type { FastifyServerOptions } from 'fastify'
 import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } from 'fastify-type-provider-zod'
 import type { z } from 'zod'
 import { VERSION } from '../package-root.js'
@@ -13,17 +14,24 @@ const DESCRIPTION =
   'An error is `{ "error": { "code", "message", "fields"? } }`: 401 `unauthenticated`, 403 `forbidden`, ' +
   '404 `not_found`, 409 `locked` or `conflict`, 413 `too_large`, 422 `invalid`, 429 `rate_limited`, 503 `unavailable`.'
 
-/** Makes each route's zod schemas check its input, shape its answer and describe it in OpenAPI. */
-export async function describeApi(app: App, { url }: Portal): Promise<void> {
-  app.setSerializerCompiler(serializerCompiler)
-  app.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
+/** Each route's zod schemas check its input and shape its answer. Given these, Fastify never loads its own compilers. */
+export const ZOD_COMPILERS = {
+  buildValidator: () => checkWith,
+  buildSerializer: () => serializerCompiler,
+} as unknown as NonNullable<FastifyServerOptions['schemaController']>['compilersFactory']
+
+function checkWith({ schema }: { schema: z.ZodType }): (input: unknown) => object {
+  return (input) => {
     try {
       return { value: parseInput(schema, input ?? {}) }
     } catch (error) {
-      return { error: error as Error }
+      return { error }
     }
-  })
+  }
+}
 
+/** Serves the OpenAPI document that those same schemas make. */
+export async function describeApi(app: App, { url }: Portal): Promise<void> {
   await app.register(fastifySwagger, {
     openapi: {
       openapi: '3.1.0',

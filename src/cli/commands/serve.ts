@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError } from 'commander'
+import { economiseMemory } from '../memory.js'
 
 export default function (program: Command): void {
   program
@@ -8,7 +9,11 @@ export default function (program: Command): void {
     .option('--host <address>', 'the address to listen on', '127.0.0.1')
     .option('--demo', 'serve a sample community from a folder of its own, on loopback only')
     .option('--dev', 'reload widgets when they are saved, and offer the workbench')
-    .action(async (options) => (await import('../serve.js')).serve(options))
+    .action(async (options) => {
+      const started = economiseMemory()
+      await (await import('../serve.js')).serve(options)
+      started()
+    })
 }
 
 function parsePort(text: string): number {
