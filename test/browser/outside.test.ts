@@ -73,7 +73,8 @@ async function waitOneRefresh(page: Page): Promise<void> {
 }
 
 it.each([true, false])('pages through months and opens a day, with scripts %s', async (javaScriptEnabled) => {
-  const origin = await startOrigin(says(ics('DTSTART:20300612T090000Z | SUMMARY:Regatta | LOCATION:Boathouse')))
+  const event = `DTSTART:20300612T090000Z | SUMMARY:${'Regatta '.repeat(30)} | LOCATION:Boathouse`
+  const origin = await startOrigin(says(ics(event)))
   const id = await placeAlone(admin, 'calendar', { urls: [origin.url], view: 'month' })
   await admin.api('GET', `/widgetables/home/widgets/${id}/data`)
   const page = await openPage(site, undefined, { javaScriptEnabled, viewport: { width: 320, height: 800 } })
@@ -84,7 +85,10 @@ it.each([true, false])('pages through months and opens a day, with scripts %s', 
   expect(await page.getByText('Boathouse').isVisible()).toBe(true)
   expect(page.url().includes('day=2030-06-12')).toBe(!javaScriptEnabled)
   if (!javaScriptEnabled) return
-  expect(await scrollsSideways(page)).toBe(false)
+  for (const width of [320, 1440]) {
+    await page.setViewportSize({ width, height: 800 })
+    expect(await scrollsSideways(page)).toBe(false)
+  }
   await expectAccessible(page)
 })
 
@@ -96,4 +100,16 @@ it('runs an embedded page, which cannot reach into ours', async () => {
   const page = await openPage(site)
   await page.goto('')
   await expect.poll(() => page.frameLocator('iframe').locator('body').innerText()).toBe('kept out')
+})
+
+it('previews a JSON template as it is typed', async () => {
+  const origin = await startOrigin(says('{"river":{"level":1.4}}'))
+  const id = await placeAlone(admin, 'json', {})
+  const page = await openPage(site, admin)
+  await page.goto(`widgetables/home/editor/settings?layer=site&widget=${id}`)
+  await page.getByRole('textbox', { name: 'Address' }).fill(origin.url)
+  await page.locator('code', { hasText: '{{river.level}}' }).waitFor()
+  await page.getByRole('textbox', { name: 'Template' }).fill('The river stands at {{river.level}} m')
+  await page.getByText('The river stands at 1.4 m').waitFor()
+  expect(origin.requests).toHaveLength(1)
 })
