@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { MOST_ROWS } from '../arrangement/edits.js'
 import { buildRows, type Layout, type Plan, ROW_KINDS, ROW_SIZES, SIDEBARS, SLOT_NAME } from '../arrangement/layouts.js'
 import { START } from '../text/file-error.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../text/yaml.js'
@@ -13,7 +14,7 @@ const LayoutFile = z.strictObject({
   order: whole().default(100),
   rows: z
     .array(z.strictObject({ kind: z.enum(ROW_KINDS), slots: z.array(SlotName).optional() }))
-    .max(20)
+    .max(MOST_ROWS)
     .default([]),
   sidebars: z.enum(SIDEBARS).default('none'),
 })

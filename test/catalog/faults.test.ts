@@ -88,6 +88,12 @@ const BROKEN: [string, Partial<Tree>, string][] = [
     'db.ts:3:7: Loading this threw Error: No database.',
   ],
   ['throws_text', { 'controller.js': 'throw "no"' }, 'controller.js:1:1: Loading this threw no.'],
+  ['throws_bare', { 'controller.js': 'throw Object.create(null)' }, 'controller.js:1:1: Loading this threw [Object'],
+  [
+    'getter',
+    { 'controller.js': 'export default {\n get load() { throw new Error("No") } }' },
+    'controller.js:2:21: Loading this threw Error: No.',
+  ],
   ['loops', { 'controller.js': 'for (;;);' }, 'controller.js:1:1: Loading this took over 3 seconds.'],
   [
     'waits',

@@ -58,6 +58,10 @@ const folder = siteFolder({
     'snippets/brief.mustache': '---\nlimit: 1\n---\nbrief',
     'snippets/plain.mustache': 'plain',
   }),
+  ...widget('keys', {
+    'definition.yml':
+      'name: K\noptions: [{ name: host }, { name: a, type: secret }, { name: b, type: secret, sent_to: [] }]',
+  }),
   ...widget('node', {
     'controller.js': `import { basename } from 'node:path'
       import { z } from 'mullion/widget'
@@ -127,8 +131,9 @@ describe('a definition', () => {
     expect(named('bom').options[2]?.personal).toBe(false)
   })
 
-  test('ties a secret to its url options unless it says otherwise', () => {
+  test('ties a secret to every option that may hold an address, unless it says otherwise', () => {
     expect(named('base').options.at(-1)?.sentTo).toEqual(['link'])
+    expect(named('keys').options.map(({ sentTo }) => sentTo)).toEqual([undefined, undefined, ['host'], []])
   })
 
   test('draws a size that it lacks with the nearest partial', () => {

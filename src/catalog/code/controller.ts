@@ -1,6 +1,7 @@
 import { createRequire, isBuiltin, SourceMap } from 'node:module'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { inspect } from 'node:util'
 import { compileFunction, runInNewContext } from 'node:vm'
 import type { Plugin } from 'esbuild'
 import type { Controller } from '../../kit/controller.js'
@@ -50,12 +51,11 @@ export async function loadController(tree: Files, file: SourceFile): Promise<Con
     sourcesContent: false,
     plugins: [provided],
   })
-  const running = lastRun.then(() => run(compiled.code, file))
+  const running = lastRun.then(async () => checkController(await run(compiled.code, file), file.path))
   lastRun = running.catch(() => {})
-  const exported = await running.catch((error: unknown) => {
-    throw locate(error, compiled, file)
+  return running.catch((error: unknown) => {
+    throw error instanceof FileError ? error : locate(error, compiled, file)
   })
-  return checkController(exported, file.path)
 }
 
 function run(code: string, { path }: SourceFile): Promise<Record<string, unknown>> {
@@ -91,6 +91,11 @@ function locate(error: unknown, { map = '{}' }: Bundle, { path }: SourceFile): F
     'originalSource' in entry
       ? [resolve(decodeURI(entry.originalSource)), { line: entry.originalLine + 1, column: entry.originalColumn + 1 }]
       : [path, START]
-  const reason = `Loading this threw ${asSentence(String(error).split('\n')[0] ?? '')}`
+  const reason = `Loading this threw ${asSentence(firstLineOf(error))}`
   return new FileError(file, place, reason, 'Correct it, or move the work into load().', 'controller-throws')
+}
+
+function firstLineOf(thrown: unknown): string {
+  const text = thrown instanceof Error || typeof thrown === 'string' ? String(thrown) : inspect(thrown)
+  return text.split('\n')[0] ?? ''
 }

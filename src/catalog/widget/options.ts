@@ -6,6 +6,7 @@ import type { Lineage } from './lineage.js'
 import type { Partials } from './partials.js'
 
 const BUILT_IN = { label: '', description: '', list: false, personal: true, adminOnly: false }
+const ADDRESSES = ['url', 'string', 'text']
 const TITLE: OptionSpec = { ...BUILT_IN, name: 'title', type: 'string', default: '', max: 200 }
 
 /** `title`, then `use` if there are snippets, then what each definition declares. */
@@ -13,7 +14,10 @@ export function readOptions({ folders }: Lineage, partials: Partials): OptionSpe
   let specs = partials.snippets.size > 0 ? [TITLE, snippetChoice(partials)] : [TITLE]
   for (const folder of folders) specs = declareOptions(specs, folder.value.options ?? [], folder)
 
-  const addresses = specs.filter(({ type }) => type === 'url').map(({ name }) => name)
+  // Any text may be a host's name. Unless the definition says which is, none can change and keep the secret.
+  const addresses = specs
+    .filter(({ name, type }) => name !== 'title' && ADDRESSES.includes(type))
+    .map(({ name }) => name)
   return specs.map((spec) => (spec.type === 'secret' ? { ...spec, sentTo: spec.sentTo ?? addresses } : spec))
 }
 
