@@ -41,7 +41,7 @@ export async function deleteUser(store: Store, viewer: Viewer, username: string)
       await putMembership(writer, { groupId, userId: heirId }, { role: 'admin', status: 'active' }, heirId)
     }
     await writer.db.activity.deleteMany({ where: { subject: 'member', subjectId: userId } })
-    await writer.db.pageList.deleteMany({ where: { kind: 'author', key: userId } })
+    await writer.db.pageList.deleteMany({ where: { kind: 'author', key: { endsWith: userId } } })
     await writer.db.user.delete({ where: { id: userId } })
     writer.touchEverything()
   })

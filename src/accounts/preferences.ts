@@ -7,7 +7,7 @@ import { languageSchema, orNone, timeZoneSchema } from './locale-input.js'
 import { searchNameOf, titleSchema } from './names.js'
 import { THEMES, type User, type Viewer } from './viewer.js'
 
-/** Whatever is left out stays as it is. Without a language the browser's counts; without a zone, the site's. */
+/** Whatever is left out stays as it is. Without a language or a zone the browser's counts, else the site's. */
 export const preferencesSchema = z
   .object({
     displayName: titleSchema,

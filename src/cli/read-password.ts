@@ -21,6 +21,8 @@ async function readFirstLine(): Promise<string> {
   }
   const [line] = decodeText(bytes, { fallback: 'windows-1252' }).split(/[\r\n]/)
   if (!line) throw new Error('There is no password on the first line of standard input.')
+  // `echo secret | …` on Windows adds one unasked.
+  if (line !== line.trim()) console.error('Note: the password starts or ends with a space, which is part of it.')
   return line
 }
 

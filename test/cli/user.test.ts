@@ -10,7 +10,11 @@ const signIn = (username: string, password: string) => site.visitor.api('POST', 
 test('adds an admin beside a running server, from a file as Windows saves it', async () => {
   const input = Buffer.from('\ufeffpass phrase é \r\n', 'utf16le')
   const added = await runCommand(['user', 'add', 'Amara', '--admin', '--password-stdin'], { env, input })
-  expect(added).toEqual({ code: 0, stdout: 'Added amara as a site admin.\n', stderr: '' })
+  expect(added).toEqual({
+    code: 0,
+    stdout: 'Added amara as a site admin.\n',
+    stderr: expect.stringContaining('ends with a space'),
+  })
   expect((await signIn('amara', 'pass phrase é ')).status).toBe(201)
 })
 

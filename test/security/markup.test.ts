@@ -47,6 +47,8 @@ function read(html: string): { injected: boolean; words: string } {
 }
 
 test('markup in any field stays text on every page', () => {
+  for (const unescaped of [`<a title="${typed}">`, `<a title='${typed}'>`, `<title>${typed}`])
+    expect(read(unescaped).injected).toBe(true)
   const pages = answers.filter(([, answer]) => isHtml(answer))
   expect(pages.filter(([, { status, text }]) => status >= 500 || read(text).injected).map(([path]) => path)).toEqual([])
 })

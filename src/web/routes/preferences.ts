@@ -7,13 +7,16 @@ import { languageChoices, namedChoices, timeZoneChoices } from '../accounts/choi
 import { showSettings } from '../accounts/settings-page.js'
 import type { App } from '../app.js'
 import { attemptForm, describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
+import { setContext } from '../request/context.js'
 
 export default function (app: App, { store, url }: Portal): void {
   app.get('/settings', (request, reply) => show(request, reply))
 
   app.post('/settings', (request, reply) => {
     const save = async (): Promise<unknown> => {
-      await updatePreferences(store, request.viewer, formOf(request))
+      const user = await updatePreferences(store, request.viewer, formOf(request))
+      // So that the notice is in the language just chosen.
+      setContext(request, request.site, { ...request.viewer, user })
       return reply.goTo('/settings', 'account.saved')
     }
     return attemptForm(request, reply, save, (state) => show(request, reply, state))
@@ -25,11 +28,10 @@ export default function (app: App, { store, url }: Portal): void {
   }
 }
 
-function preferenceFields({ t, viewer, site }: FastifyRequest): FieldSpec[] {
+function preferenceFields({ t, viewer }: FastifyRequest): FieldSpec[] {
   const { language, timeZone, theme } = requireUser(viewer)
   const languages = [{ value: '', label: t('account.settings.browser_language') }, ...languageChoices()]
-  const siteZone = { value: '', label: t('account.settings.site_time_zone', { zone: site.timeZone }) }
-  const zones = [siteZone, ...timeZoneChoices(timeZone)]
+  const zones = [{ value: '', label: t('account.settings.browser_time_zone') }, ...timeZoneChoices(timeZone)]
   const themes = namedChoices(t, 'account.theme', THEMES)
   return [
     { name: 'language', type: 'select', label: t('account.field.language'), value: language ?? '', choices: languages },

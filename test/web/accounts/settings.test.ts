@@ -10,7 +10,8 @@ const FIREFOX = { 'user-agent': 'Mozilla/5.0 (Windows NT 10.0; rv:140.0) Gecko/2
 
 test('language, time zone and theme apply at once, and can go back to the defaults', async () => {
   const mei = await site.user('mei')
-  await mei.post('/settings', { language: 'ar', timeZone: 'Asia/Kolkata', theme: 'dark' })
+  const saved = await mei.post('/settings', { language: 'ar', timeZone: 'Asia/Kolkata', theme: 'dark' })
+  expect(decodeURIComponent(saved.headers.getSetCookie().join())).toMatch(/notice=\p{Script=Arabic}/u)
   const { text } = await mei.get('/settings')
   expect(text).toMatch(/<html lang="ar" dir="rtl"[^>]* data-theme="dark"/)
   expect(text).toContain('value="Asia/Kolkata" selected')

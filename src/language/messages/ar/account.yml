@@ -44,7 +44,7 @@ settings:
   security: الأمان
   tokens: رموز API
   browser_language: مثل متصفحي
-  site_time_zone: مثل الموقع ({zone})
+  browser_time_zone: حسب متصفحي
 theme:
   system: مثل جهازي
   light: فاتح

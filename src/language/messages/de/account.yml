@@ -44,7 +44,7 @@ settings:
   security: Sicherheit
   tokens: API-Tokens
   browser_language: Wie mein Browser
-  site_time_zone: Wie das Portal ({zone})
+  browser_time_zone: Wie in meinem Browser
 theme:
   system: Wie mein Gerät
   light: Hell

@@ -44,7 +44,7 @@ settings:
   security: Security
   tokens: API tokens
   browser_language: Same as my browser
-  site_time_zone: Same as the site ({zone})
+  browser_time_zone: Same as my browser
 theme:
   system: Same as my device
   light: Light

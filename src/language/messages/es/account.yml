@@ -44,7 +44,7 @@ settings:
   security: Seguridad
   tokens: Tokens de API
   browser_language: El de mi navegador
-  site_time_zone: La del sitio ({zone})
+  browser_time_zone: La de mi navegador
 theme:
   system: El de mi dispositivo
   light: Claro
