@@ -85,6 +85,12 @@ describe('times', () => {
     expect(timed).toMatchObject({ tile: { day }, hours: expect.stringContaining(hour) })
   })
 
+  it('names the year beside a date tile only when the event is far off', async () => {
+    for (const start of ['2031-01-02', '2031-06-05']) await add({ start })
+    const hours = ['Thu · All day', 'Thu, Jun 5, 2031 · All day']
+    expect((await widget.data(visitor)).events).toMatchObject(hours.map((hours) => ({ hours })))
+  })
+
   it("lists an event until it ends, which for a whole day is the viewer's midnight", async () => {
     await add({ title: 'Day', start: '2030-05-08' })
     await add({ title: 'Hour', start: '2030-05-08T09:30Z' })

@@ -116,8 +116,9 @@ describe('importing bookmarks', () => {
     ['koi8-r', 'Новости', '<META HTTP-EQUIV="Content-Type" CONTENT="text/html; charset=KOI8-R">'],
     ['shift_jis', '天気予報', '<meta charset=Shift_JIS>'],
   ])('reads %s', async (encoding, title, meta) => {
-    const { links } = await imported(iconv.encode(meta + anchor(title), encoding, { addBOM: true }))
+    const { links, notice } = await imported(iconv.encode(meta + anchor(title), encoding, { addBOM: true }))
     expect(links).toMatchObject([{ title }])
+    expect(notice.includes('save it as UTF-8')).toBe(encoding === 'windows-1252')
   })
 
   it('says what it skipped, and what was private', async () => {

@@ -17,8 +17,7 @@ interface Outcome {
 
 export async function importFile(context: Acting, file: File, replace: boolean): Promise<ActionResult> {
   const { state, refuse, t } = context
-  const declared = /<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)/i.exec(await file.slice(0, 2048).text())?.[1]
-  const html = await context.readText(file, declared)
+  const { html, doubtful } = await decode(file, context)
   if (html.startsWith('PK\x03\x04')) refuse(t('import.zip'), 'file')
   const bookmarks = /^\s*[{[]/.test(html) ? [] : readBookmarks(html, context.walkHtml)
   if (bookmarks.length === 0) refuse(t('import.no_bookmarks'), 'file')
@@ -31,11 +30,21 @@ export async function importFile(context: Acting, file: File, replace: boolean):
   })
   const { imported, skipped } = outcome
   return {
-    notice: report(outcome, context),
+    notice: report(outcome, context) + (doubtful ? ` ${t('import.doubtful')}` : ''),
     imported: imported.length,
     skipped: skipped.slice(0, MOST_LISTED),
     params: {},
   }
+}
+
+/** `doubtful` says that the encoding had to be guessed, or that some bytes fit none. */
+async function decode(file: File, { readText }: Acting): Promise<{ html: string; doubtful: boolean }> {
+  const asUtf8 = await file.text()
+  const declared = /<meta[^>]{0,200}charset\s*=\s*["']?([\w-]+)/i.exec(asUtf8.slice(0, 2048))?.[1]
+  const html = await readText(file, declared)
+  const isUnicode = !asUtf8.includes('\uFFFD') || asUtf8.includes('\0')
+  const isLabelled = declared !== undefined && !/^utf/i.test(declared)
+  return { html, doubtful: html.includes('\uFFFD') || !(isUnicode || isLabelled) }
 }
 
 /** A link that the file holds twice is kept twice, but importing the same file again adds nothing. */

@@ -5,7 +5,10 @@ import type { Event } from '../../store/types.js'
 import { partyOf } from '../community/party.js'
 import type { Scope } from '../scope.js'
 import { excerptOf } from './excerpt.js'
-import { spanOf } from './times.js'
+import { DAY_MS, spanOf } from './times.js'
+
+/** A date tile names no year, which goes without saying for about this long. */
+const TILE_IS_CLEAR_MS = 300 * DAY_MS
 
 export function eventPath(owner: Owner, id: string): string {
   return `${owner.path}/events/${id}`
@@ -44,7 +47,8 @@ function phrases({ format, t }: Locale, event: Event, today: string): { when: st
   const firstDay = format.day(start)
   const year = firstDay.slice(0, 4) === today.slice(0, 4) ? undefined : 'numeric'
   const days = { weekday: 'short', day: 'numeric', month: 'short', year } as const
-  const onTile = format.date(start, year ? { weekday: 'short', year } : { weekday: 'short' })
+  const isFarOff = Math.abs(Date.parse(firstDay) - Date.parse(today)) > TILE_IS_CLEAR_MS
+  const onTile = format.date(start, isFarOff ? days : { weekday: 'short' })
 
   if (event.wholeDay) {
     const when = format.range(start, end, days)

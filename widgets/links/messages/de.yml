@@ -39,3 +39,4 @@ import:
   already_here: "{count, number} übersprungen, da schon vorhanden: {names}."
   no_room: "{count, number} übersprungen, da dieses Widget voll ist: {names}."
   secret: "{count, plural, one {# war als privat markiert, ist} other {# waren als privat markiert, sind}} aber für alle sichtbar, die dieses Widget sehen."
+  doubtful: Die Kodierung der Datei war unklar. Sehen manche Titel falsch aus, speichere sie als UTF-8 und importiere sie anstelle dieser Links.

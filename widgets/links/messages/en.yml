@@ -34,3 +34,4 @@ import:
   already_here: "Skipped {count, number} that {count, plural, one {is} other {are}} already here: {names}."
   no_room: "Skipped {count, number} because this widget is full: {names}."
   secret: "{count, plural, one {# was marked private, but is} other {# were marked private, but are}} shown to everyone who sees this widget."
+  doubtful: The file's encoding was unclear. If some titles look wrong, save it as UTF-8 and import it in place of these links.
