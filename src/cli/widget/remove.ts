@@ -2,20 +2,18 @@ import { existsSync, readdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { listFiles } from '../../catalog/files.js'
-import { widgetFolders, widgetNames } from '../../catalog/load.js'
+import { widgetFolders } from '../../catalog/load.js'
 import { originOf } from '../../catalog/widget/define.js'
 import { countPlaced } from '../../editing/placed.js'
 import type { Portal } from '../../render/portal.js'
 import { nearest } from '../../text/nearest.js'
 import { withPortal } from '../open-portal.js'
+import { readSettings } from '../settings.js'
 import { shortPath } from './short-path.js'
 
 export async function removeWidget(name: string, confirmed: boolean): Promise<void> {
-  const { path, consequences } = await withPortal(async (portal) => ({
-    path: ownFolder(portal, name),
-    consequences: await describeRemoval(portal, name),
-  }))
-  console.log(consequences)
+  const path = ownFolder(readSettings().folder, name)
+  console.log(await withPortal((portal) => describeRemoval(portal, name)))
   if (!confirmed && !(await agrees(`Delete ${shortPath(path)}? [y/N] `))) {
     throw new Error('Nothing was removed. Answer "y", or use --yes.')
   }
@@ -24,11 +22,11 @@ export async function removeWidget(name: string, confirmed: boolean): Promise<vo
 }
 
 /** Only a name that the folder lists is taken, so that none can lead anywhere else. */
-function ownFolder({ settings, catalog }: Portal, name: string): string {
-  const widgets = join(settings.folder, 'widgets')
+function ownFolder(folder: string, name: string): string {
+  const widgets = join(folder, 'widgets')
   const own = existsSync(widgets) ? readdirSync(widgets) : []
   if (own.includes(name)) return join(widgets, name)
-  if (widgetNames(catalog).includes(name)) {
+  if (widgetFolders(listFiles(folder, [])).has(name)) {
     throw new Error(
       `"${name}" comes with Mullion. To turn it off, put "${name}: false" under "widgets:" in the site's config.yml.`,
     )
