@@ -21,6 +21,8 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.
 
 try {
   await program.parseAsync()
+  // A widget's controller may have left a timer or a socket, which must not keep a finished command alive.
+  if (program.args[0] !== 'serve') process.stdout.write('', () => process.stderr.write('', () => process.exit()))
 } catch (error) {
   process.stderr.write(`error: ${await describeFailure(error)}\n`, () => process.exit(1))
 }

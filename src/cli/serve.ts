@@ -1,8 +1,8 @@
 import closeWithGrace from 'close-with-grace'
-import { pino } from 'pino'
 import { setupLink } from '../accounts/links.js'
 import { readSite } from '../accounts/site.js'
 import { placeStarterWidgets } from '../editing/starter.js'
+import { createLog } from '../operations/log.js'
 import { startPruning } from '../operations/pruning.js'
 import type { Portal, Settings } from '../render/portal.js'
 import { checkSecretKey } from '../store/key-check.js'
@@ -22,7 +22,7 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/
 
 export async function serve(options: ServeOptions): Promise<void> {
   const settings = settingsFor(options)
-  const log = pino({ level: settings.logLevel })
+  const log = createLog(settings.logLevel)
   if (settings.demo) await (await import('./make-demo.js')).makeDemo(settings, log)
   const portal = await openPortal(settings, log)
   if (settings.demo && !(await readSite(portal.store)).sample) {
