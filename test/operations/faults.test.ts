@@ -1,9 +1,11 @@
+import { readFileSync, truncateSync } from 'node:fs'
+import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import { expect, it, onTestFinished } from 'vitest'
 import { databaseFile } from '../../src/store/sqlite/file.js'
-import type { Answer } from '../support/client.js'
-import { BIN, runCommand } from '../support/command.js'
-import { runSql } from '../support/postgres.js'
+import { type Answer, createClient } from '../support/client.js'
+import { BIN, runCommand, startCommand } from '../support/command.js'
+import { freePort, runSql } from '../support/postgres.js'
 import { scratchFolder, useDatabases } from '../support/stores.js'
 import { filesIn } from './contents.js'
 import { addToHome, addUser, editHome, envOf, retitle, serve, titlesAtHome } from './processes.js'
@@ -40,6 +42,24 @@ it('a full disk refuses edits and keeps pages up, and edits go on once there is 
   outsider.close()
   expect((await editHome(admin, retitle(note, 'Room again'))).status).toBe(200)
   expect((await titlesAtHome(admin))[note]).toBe('Room again')
+})
+
+it('a log that fills its disk stops no request, and goes on once there is room', async () => {
+  const [place, port, log] = [await databases.place('sqlite'), await freePort(), join(scratchFolder(), 'log')]
+  const via = ['sh', '-c', 'exec "$@" >> "$0"', log, ...withRoomFor(2 ** 20)]
+  const { child, exited } = startCommand(['serve', '--port', `${port}`], { env: envOf(place), via })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  await expect.poll(() => readFileSync(log, 'utf8'), { timeout: 50_000 }).toContain('one-time link')
+
+  const visitor = createClient(`http://127.0.0.1:${port}`)
+  const miss = async (name: string) => expect((await visitor.api('GET', `/${name.repeat(2000)}`)).status).toBe(404)
+  truncateSync(log, 2 ** 21)
+  for (let request = 0; request < 150; request++) await miss('full')
+  truncateSync(log, 0)
+  for (const name of ['lost', 'room']) await miss(name)
+  child.kill('SIGTERM')
+  expect(await exited).toBe(0)
+  expect(readFileSync(log, 'utf8').includes('roomroom')).toBe(true)
 })
 
 it('a backup that fills its disk fails in one line, and spares the one before it', async () => {

@@ -10,10 +10,10 @@ import { readMigrations } from '../../src/store/migrations.js'
 import { Prisma } from '../../src/store/types.js'
 import { FIXTURES_FOLDER, PASSWORD, SECRET_KEY, TOKEN, upgradeFixtures, WRITTEN_AT } from '../fixtures/upgrade.js'
 import { createClient } from '../support/client.js'
-import { type Site, startSite } from '../support/site.js'
-import { DIALECTS, useDatabases } from '../support/stores.js'
+import { type Site, startSite, writeFiles } from '../support/site.js'
+import { DIALECTS, scratchFolder, useDatabases } from '../support/stores.js'
 import { backupOf, everyTable, withStore } from './contents.js'
-import { editHome, titlesAtHome } from './processes.js'
+import { addToHome, editHome, retitle, titlesAtHome } from './processes.js'
 
 const databases = useDatabases()
 
@@ -56,6 +56,32 @@ it('every table is the same after SQLite, PostgreSQL and SQLite again, in any ti
     expect(await withStore(to, ({ db }) => db.fetched.count({ where: due })), 'times compare').toBe(1)
     from = to
   }
+})
+
+it('a stored option that a changed widget no longer accepts gives the default, and is kept', async () => {
+  const MULLION_DATA = scratchFolder()
+  const withLimit = async (max: number, work: (site: Site) => Promise<unknown>): Promise<string | undefined> => {
+    writeFiles(MULLION_DATA, {
+      'widgets/tide/definition.yml': `name: Tide\noptions: [{ name: metres, description: Height, type: integer, default: 2, max: ${max} }]`,
+      'widgets/tide/default.mustache': '{{widget.options.metres}} metres',
+    })
+    const site = await startSite({ env: { MULLION_DATA } })
+    try {
+      await work(site)
+      return (await site.visitor.get('/')).text.match(/\d+ metres/)?.[0]
+    } finally {
+      await site.close()
+    }
+  }
+  let id = ''
+  const add = async ({ user }: Site) => {
+    id = await addToHome(await user('ann', { admin: true }), 'tide', { metres: 9 })
+  }
+  const rename = async ({ user }: Site) =>
+    expect((await editHome(await user('bob', { admin: true }), retitle(id, 'Renamed'))).status).toBe(200)
+  expect(await withLimit(10, add)).toBe('9 metres')
+  expect(await withLimit(5, rename)).toBe('2 metres')
+  expect(await withLimit(10, async () => {})).toBe('9 metres')
 })
 
 async function expectItToWork({ url, visitor, store, portal, user }: Site): Promise<void> {
