@@ -65,6 +65,8 @@ export interface PageCard {
   /** Sanitised HTML, and the start of it as text. */
   summary?: string
   excerpt?: string
+  /** Whether the page has more than its summary. */
+  more?: boolean
 }
 
 export interface FullPage extends PageCard {
@@ -72,7 +74,6 @@ export interface FullPage extends PageCard {
   content: string
   summary: string
   excerpt: string
-  /** Whether the content has more than the summary. */
   more: boolean
   /** Null for those who may not edit it. */
   editUrl: string | null

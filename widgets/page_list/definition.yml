@@ -1,4 +1,4 @@
-name: Page list
+name: Latest pages
 description: News, posts or chapters, by collection, tag, category or author.
 icon: newspaper
 partials: { small: small, wide: wide, tall: tall, full: full }

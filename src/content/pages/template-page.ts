@@ -24,6 +24,8 @@ export function pagesAsData(stage: Stage, shelf: Shelf, rows: Brief[]): object[]
   const { demand } = stage
   const authors = [...new Set(rows.map(({ authorId }) => authorId))].join()
 
+  const shallowest = Math.min(...rows.map(depthOf))
+
   return rows.map((row) => {
     const collection = collectionOf(shelf, row)
     const card = cardOf(shelf, row)
@@ -47,7 +49,7 @@ export function pagesAsData(stage: Stage, shelf: Shelf, rows: Brief[]): object[]
       ...card,
       tags: card.tags.map(counted('tag')),
       categories: card.categories.map(counted('category')),
-      depth: row.name.replace(/\/index$/, '').split('/').length - 1,
+      depth: depthOf(row) - shallowest,
       is_active_page: row.id === stage.active,
       get byline() {
         return bylineFor(row, demand(`page authors ${authors}`, () => accountsOf(shelf, rows)) ?? new Map())
@@ -75,6 +77,11 @@ export function pagesAsData(stage: Stage, shelf: Shelf, rows: Brief[]): object[]
       },
     }
   })
+}
+
+/** `rooms/index` stands for its folder, with `rooms/kitchen` below it. */
+function depthOf({ name }: Brief): number {
+  return name.replace(/\/index$/, '').split('/').length
 }
 
 function harmless(metadata: Metadata): Metadata {

@@ -62,6 +62,8 @@ export async function describeEditor(
     title: page
       ? t('pages.editor.edit_title', { title: page.title })
       : t('pages.editor.new_in', { collection: collection.title }),
+    heading: t(page ? 'pages.edit' : 'pages.new'),
+    within: t('pages.in_collection', { collection: collection.title }),
     scripts: ['page-editor.js'],
     place: await placeOf(desk),
     ...{ id, titleField, bodyField, pictureField, details, problem: state.problem, toolsUrl: tools },

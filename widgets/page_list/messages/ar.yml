@@ -1,5 +1,5 @@
 definition:
-  name: قائمة صفحات
+  name: أحدث الصفحات
   description: أخبار أو تدوينات أو فصول، بحسب السلسلة أو الوسم أو التصنيف أو الكاتب.
   options:
     collection:

@@ -1,5 +1,5 @@
 definition:
-  name: Seitenliste
+  name: Neueste Seiten
   description: Neuigkeiten, Beiträge oder Kapitel nach Sammlung, Schlagwort, Kategorie oder Person.
   options:
     collection:

@@ -1,5 +1,5 @@
 definition:
-  name: Lista de páginas
+  name: Últimas páginas
   description: Noticias, entradas o capítulos, por colección, etiqueta, categoría o autor.
   options:
     collection:

@@ -18,8 +18,8 @@ export async function cardsOf(shelf: Shelf, rows: Brief[], summaries = false): P
     rows.map(async (row) => {
       const card = { ...cardOf(shelf, row), byline: bylineFor(row, accounts) }
       if (!summaries) return card
-      const { summary, excerpt } = await bodyOf(shelf, collectionOf(shelf, row), row)
-      return { ...card, summary, excerpt }
+      const { summary, excerpt, more } = await bodyOf(shelf, collectionOf(shelf, row), row)
+      return { ...card, summary, excerpt, more }
     }),
   )
 }

@@ -25,7 +25,7 @@ const DAY_FORMS = [
   /^(?<month>\d\d?)[-/](?<day>1[3-9]|[23]\d|\k<month>)[-/](?<year>\d{4})/,
 ]
 const TIME = /^(?:t|,? (?:at )?)(\d\d?):(\d\d?)(?::(\d\d?)(?:[.,]\d+)?)?(?: ?([ap])\.?m\.?)?/
-const ZONE = /^ ?([a-z]{1,5})? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\)| [a-z]{3,5})?$/
+const ZONE = /^ ?([a-z]{1,5}|[a-z]+\/[a-z_/-]+)? ?(?:([-+])(\d\d?):?(\d\d)?)?(?: \(.*\)| [a-z]{3,5})?$/
 const DATED_NAME = /^(\d{4}-\d\d?-\d\d?)(?:[-_ ]+(.+))?$/
 
 /** Undefined for what is no date, and for one that could be two, such as 01/02/2024. */

@@ -1,4 +1,4 @@
-import { parseDocument, stringify, visit } from 'yaml'
+import { parse, parseDocument, stringify, visit } from 'yaml'
 import { splitFrontMatter } from '../../../text/front-matter.js'
 import { FileError, readYaml } from '../../../text/yaml.js'
 
@@ -41,7 +41,12 @@ export function writeDocument({ metadata, body }: Document): string {
 }
 
 export function writeMetadata(metadata: Metadata): string {
-  return Object.keys(metadata).length > 0 ? stringify(metadata, { lineWidth: 0 }) : ''
+  if (Object.keys(metadata).length === 0) return ''
+  const json = JSON.stringify(metadata)
+  const plain = stringify(metadata, { lineWidth: 0 })
+  if (!json.includes('\\n') || JSON.stringify(parse(plain)) === json) return plain
+  // A block of text loses the spaces on lines that have nothing else.
+  return stringify(metadata, { lineWidth: 0, defaultStringType: 'QUOTE_DOUBLE', doubleQuotedAsJSON: true })
 }
 
 export function tidyBody(body: string): string {

@@ -10,7 +10,8 @@ export function snippetOf(whole: string, words: string[]): SnippetPart[] {
   const marked = marksOf(letters, words)
   let start = Math.max(0, marked.indexOf(1) - BEFORE)
   if (start > 0) start += letters.slice(start, start + BEFORE / 2).indexOf(' ') + 1
-  const end = Math.min(letters.length, start + LENGTH)
+  let end = Math.min(letters.length, start + LENGTH)
+  if (end < letters.length) end += Math.max(0, letters.slice(end, end + BEFORE / 2).indexOf(' '))
 
   const parts: SnippetPart[] = start > 0 ? [{ text: '… ', hit: false }] : []
   for (let at = start; at < end; at++) {

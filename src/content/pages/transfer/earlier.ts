@@ -9,8 +9,8 @@ export interface Earlier {
 }
 
 /**
- * A folder is known by its path. One that was moved or cloned is known by holding most of the files that came from
- * another path, and then goes on under that one. Two sites that merely both have an `about.md` stay apart.
+ * A folder is known by its path. One that was moved or cloned is known by sharing most of its files with
+ * an earlier path, and then goes on under that one. Two sites that merely both have an `about.md` stay apart.
  */
 export async function earlierImport(
   { db }: Reader,
@@ -27,7 +27,8 @@ export async function earlierImport(
     if (origin && source) byOrigin.set(origin, (byOrigin.get(origin) ?? new Map()).set(source, page))
   }
 
-  const share = (pages: Earlier['pages']): number => files.filter(({ source }) => pages.has(source)).length / pages.size
+  const share = (pages: Earlier['pages']): number =>
+    files.filter(({ source }) => pages.has(source)).length / Math.max(pages.size, files.length)
   const [likest] = [...byOrigin].filter(([, pages]) => share(pages) > 0.5).sort(([, a], [, b]) => b.size - a.size)
   const origin = byOrigin.has(path) ? path : (likest?.[0] ?? path)
   return { origin, pages: byOrigin.get(origin) ?? new Map() }

@@ -66,13 +66,13 @@ function settingsOf(name: string, own: Record<string, unknown>, raw: Record<stri
   const ending = posts.endsWith('/') ? '/' : STYLES.has(site) || site.endsWith(':output_ext') ? '.html' : ''
   const [given] = textsIn(own.permalink)
   const permalink = given ? permalinkFromJekyll(given, name) : name === 'posts' ? posts : `/:path/:filename${ending}`
-  if (name === 'posts') return { permalink, pageSize: raw.paginate ?? keysIn(raw.pagination).per_page, summaryCount: 1 }
+  if (name === 'posts') return { permalink, pageSize: raw.paginate ?? keysIn(raw.pagination).per_page }
   return {
     title: name === ROOT_COLLECTION ? 'General' : undefined,
     permalink,
     sort: own.sort_by ?? 'filename',
     direction: 'asc',
-    summaryCount: 1,
+    pageSize: 30,
     layout: name === ROOT_COLLECTION ? 'article' : 'handbook',
   }
 }

@@ -88,12 +88,12 @@ function settingsOf(name: string, own: Config, config: Config, files: PlannedFil
     title: name === ROOT_COLLECTION ? 'General' : undefined,
     sort: sort === 'id' ? 'filename' : sort,
     direction: direction.toLowerCase(),
-    pageSize: keysIn(own.paginator).per_page,
+    pageSize: keysIn(own.paginator).per_page ?? (isBlog ? undefined : 30),
     latest: own.latest,
     summaryBy: heading ? 'heading' : 'lines',
     summaryCount: heading || (own.summary_lines ?? 20),
     permalink: own.permalink ?? usual,
-    layout: own.layout ?? (isBlog || name === ROOT_COLLECTION ? 'article' : 'handbook'),
+    layout: isBlog || name === ROOT_COLLECTION ? 'article' : 'handbook',
   }
 }
 

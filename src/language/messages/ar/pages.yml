@@ -5,6 +5,7 @@ count: "{count, plural, zero {لا صفحات} one {صفحة واحدة} two {ص
 collections: السلاسل
 none: لم يُنشر شيء هنا بعد.
 none_admin: تُجمع الصفحات في سلاسل، مثل الأخبار أو الدليل. ابدأ بإنشاء واحدة.
+read_more: قراءة المزيد
 previous: السابق
 next: التالي
 paging: صفحات هذه القائمة

@@ -5,6 +5,7 @@ count: "{count, plural, one {# Seite} other {# Seiten}}"
 collections: Sammlungen
 none: Hier wurde noch nichts veröffentlicht.
 none_admin: Seiten gehören zu Sammlungen, etwa Neuigkeiten oder einem Handbuch. Lege zuerst eine an.
+read_more: Weiterlesen
 previous: Zurück
 next: Weiter
 paging: Seiten dieser Liste

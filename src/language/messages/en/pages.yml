@@ -5,6 +5,7 @@ count: "{count, plural, one {# page} other {# pages}}"
 collections: Collections
 none: Nothing has been published here yet.
 none_admin: Pages live in collections, such as news or a handbook. Start with one.
+read_more: Read more
 previous: Previous
 next: Next
 paging: Pages of this list

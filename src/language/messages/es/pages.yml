@@ -5,6 +5,7 @@ count: "{count, plural, one {# página} other {# páginas}}"
 collections: Colecciones
 none: Aún no se ha publicado nada aquí.
 none_admin: Las páginas van en colecciones, como noticias o un manual. Empieza por crear una.
+read_more: Leer más
 previous: Anterior
 next: Siguiente
 paging: Páginas de esta lista
