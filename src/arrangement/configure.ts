@@ -34,7 +34,7 @@ export function checkOptions({ viewpoint }: Tools, definition: WidgetRules | und
   return values
 }
 
-export function requireSay(layer: Layer, resolved: Resolved, option: string): void {
+function requireSay(layer: Layer, resolved: Resolved, option: string): void {
   const field = `options.${option}`
   const locker = optionLocker(layer, resolved, option)
   if (locker) throw lockedProblem('option', locker, field)

@@ -82,7 +82,7 @@ export function isKnownTo(top: Layer, { hiddenBy }: Resolved): boolean {
   return !hiddenBy || hiddenBy === top
 }
 
-export function isInAudience(audience: Audience, { signedIn, groupIds }: Viewpoint): boolean {
+function isInAudience(audience: Audience, { signedIn, groupIds }: Viewpoint): boolean {
   if (audience === null) return true
   return audience === 'signed_in' ? signedIn : audience.groups.some(({ id }) => groupIds.has(id))
 }
