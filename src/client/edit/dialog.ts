@@ -124,5 +124,5 @@ function firstToFocus(panel: HTMLElement, focusedId: string): HTMLElement | unde
   const typing = matchMedia('(pointer: fine)').matches ? ['[data-start]'] : []
   const same = focusedId ? [`#${CSS.escape(focusedId)}:enabled`] : []
   const choices = ['[data-conflict] input', '[aria-invalid=true]', '[role=alert]', ...same, ...typing, '#panel-title']
-  return choices.map((selector) => all(selector, panel)[0]).find(Boolean)
+  return choices.map((selector) => all(`${selector}:not([inert] *)`, panel)[0]).find(Boolean)
 }

@@ -32,7 +32,8 @@ export function dropPointAt(widget: HTMLElement, slots: HTMLElement[], x: number
   const passed = others.filter((other) => middleOf(other) < y).length
   // Pinned widgets lead their slot, so the line stays on the side of that border where the widget will land.
   const pinned = others.filter(isPinned).length
-  const index = isPinned(widget) ? Math.min(passed, pinned) : Math.max(passed, pinned)
+  const pinnedBelow = others.filter((other) => isPinned(other) && !other.hasAttribute('data-movable')).length
+  const index = isPinned(widget) ? Math.max(Math.min(passed, pinned), pinnedBelow) : Math.max(passed, pinned)
   const after = others[index - 1]
 
   const { left, width, bottom } = (after ?? slot.querySelector('.edit-slot-label') ?? slot).getBoundingClientRect()

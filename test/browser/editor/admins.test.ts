@@ -58,7 +58,6 @@ test('pins, locks and an audience get badges, and a member is offered only what 
     'Duplicate',
     'Why is this here?',
   ])
-  await Promise.all([page.close(), theirs.close()])
 })
 
 test('view as shows what each kind of person gets, and nobody’s own widgets', async () => {
@@ -82,7 +81,6 @@ test('view as shows what each kind of person gets, and nobody’s own widgets', 
     await control(page, 'Back to editing').click()
     await page.waitForURL(/edit=site$/)
   }
-  await page.close()
 })
 
 test('a draft is unseen, survives a reload, shows its impact and publishes at once', async () => {
@@ -115,7 +113,6 @@ test('a draft is unseen, survives a reload, shows its impact and publishes at on
   await expect
     .poll(() => panel(page).getByRole('row', { name: /^A/ }).getByRole('cell').allInnerTexts())
     .toEqual(['0', '0', '1'])
-  await page.close()
 })
 
 test('the history says who did what, and restoring keeps people’s changes', async () => {
@@ -127,7 +124,6 @@ test('the history says who did what, and restoring keeps people’s changes', as
   await control(panel(page), 'Restore').first().click()
   await expectSlots(page, { left_sidebar: 'A B C' })
   expect((await savedWidget(member, a)).options.limit).toBe(2)
-  await page.close()
 })
 
 test('an exported file is previewed and imported as one step, and a bad one is named by line', async () => {
@@ -153,7 +149,6 @@ test('an exported file is previewed and imported as one step, and a bad one is n
   expect(await savedSlots(member, 'dashboard')).toEqual({ left_sidebar: 'A B C' })
   await control(page.locator('#edit-toast'), 'Undo').click()
   await expectSlots(page, {})
-  await page.close()
 })
 
 test('a group’s admin copies another profile, and adds to the dashboards of members only', async () => {
@@ -175,7 +170,6 @@ test('a group’s admin copies another profile, and adds to the dashboards of me
   await expectSlots(page, { main: 'Note' })
   expect(Object.keys(await savedSlots(member, 'dashboard'))).toEqual(['main'])
   expect(await savedSlots(admin, 'dashboard')).toEqual({})
-  await page.close()
 })
 
 test('the admin page leads to the default of all personal profiles', async () => {
@@ -188,5 +182,4 @@ test('the admin page leads to the default of all personal profiles', async () =>
   expect(await page.locator('[data-failed]').count()).toBe(0)
   await page.goto('people/member')
   await expectSlots(page, { main: 'About' })
-  await page.close()
 })

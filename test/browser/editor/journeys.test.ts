@@ -134,7 +134,6 @@ test.each(Object.entries(WAYS))('add, move, configure, fold, close and undo by %
   expect((await savedWidget(member, a)).folded).toBe(true)
   expect(await savedSlots(site.visitor)).toEqual({ left_sidebar: 'A B C' })
   expect(loads > 0).toBe(name === 'plain forms')
-  await page.close()
 })
 
 test('a swipe over a widget or its title scrolls a phone and sends no write', async () => {

@@ -1,5 +1,5 @@
 import type { BrowserContextOptions, Locator, Page } from 'playwright-core'
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import { openPage } from '../../support/browser.js'
 
 export const PHONE = { viewport: { width: 375, height: 800 }, hasTouch: true, isMobile: true }
@@ -11,6 +11,7 @@ export async function openEditor(
   options?: BrowserContextOptions,
 ): Promise<Page> {
   const page = await openPage(site, person, options)
+  onTestFinished(() => page.context().close())
   await page.goto(address)
   return page
 }

@@ -32,7 +32,6 @@ describe('two editors at once', () => {
     await Promise.all([choose(first, 'A', 'Move to Main'), choose(second, 'B', 'Move to Right sidebar')])
     for (const page of [first, second]) {
       await expectSlots(page, { left_sidebar: 'C', main: 'A', right_sidebar: 'B' })
-      await page.close()
     }
   })
 
@@ -52,7 +51,6 @@ describe('two editors at once', () => {
     await control(panel(page), 'Save').click()
     await expectStatus(page, 'Saved')
     expect((await savedWidget(ada, a)).options).toMatchObject({ limit, title: 'Hers', starred_only: true })
-    await page.close()
   })
 
   test('a lock that arrived meanwhile puts the widget back and explains', async () => {
@@ -65,7 +63,6 @@ describe('two editors at once', () => {
     await expectSlots(page, { left_sidebar: 'A B C' })
     await control(page, 'Menu of “A”').click()
     expect(await widget(page, 'A').getByRole('button', { name: /^Move/ }).count()).toBe(0)
-    await page.close()
   })
 
   test('typed text stays when its widget has been removed', async () => {
@@ -76,7 +73,6 @@ describe('two editors at once', () => {
     await control(panel(page), 'Save').click()
     await expectText(page.getByRole('dialog'), 'Someone may have removed it')
     expect(await panel(page).getByLabel('Title', { exact: true }).inputValue()).toBe('Hard won')
-    await page.close()
   })
 })
 
@@ -98,7 +94,6 @@ test('with the server stopped nothing claims success, and a retry saves what was
     await control(page.getByRole('dialog'), 'Retry').click()
     await expectStatus(page, 'Saved')
     await expectSlots(page, { left_sidebar: 'A Retyped C' })
-    await page.close()
   } finally {
     await server.stop()
   }
@@ -116,7 +111,6 @@ test('drags that get no answer are put back, then sent in order by one retry', a
   await control(page, 'Retry').click()
   await expectStatus(page, 'Saved')
   await expectSlots(page, { left_sidebar: 'B C', right_sidebar: 'A' })
-  await page.close()
 })
 
 test('quick edits wait for a slow one and keep their order', async () => {
@@ -132,7 +126,6 @@ test('quick edits wait for a slow one and keep their order', async () => {
   release()
   await expectStatus(page, 'Saved')
   await expectSlots(page, { main: 'C A B' })
-  await page.close()
 })
 
 test('a request whose answer was lost is applied once when it is retried', async () => {
@@ -142,7 +135,6 @@ test('a request whose answer was lost is applied once when it is retried', async
   await control(page, 'Retry').click()
   await expectStatus(page, 'Saved')
   await expectSlots(page, { left_sidebar: 'A A B C' })
-  await page.close()
 })
 
 test.each([true, false])(
@@ -163,6 +155,5 @@ test.each([true, false])(
     await page.context().addCookies([{ name: 'mullion', value, url: site.url }])
     await control(shown, 'Retry').click()
     await expectText(page.locator(`[data-widget="${b}"] .widget-title`), 'Typed')
-    await page.close()
   },
 )

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { topic } from '../../../src/store/topics.js'
 import { edit, resetHome, SAMPLER, savedSlots, savedWidget } from '../../support/arranging.js'
 import type { Answer, Client } from '../../support/client.js'
 import { type Site, startSite, type TestUser } from '../../support/site.js'
@@ -148,6 +149,21 @@ describe('the settings form', () => {
     for (const { text } of [drawn, refused, signedOut]) expect(text).not.toMatch(/hunter/)
     expect(refused.text).toContain('Type the secret again')
   })
+})
+
+test('a widget whose definition is missing can still be renamed, locked and removed', async () => {
+  await site.store.write(async (writer) => {
+    await writer.db.widget.update({ where: { id: sampler }, data: { name: 'vanished' } })
+    writer.touch(topic.layer('home:site'))
+  })
+  await (await openForm(admin, 'settings', `layer=site&widget=${sampler}`))({ 'option.title': 'Broken' })
+  await (await openForm(admin, 'locks', `layer=site&widget=${sampler}`))({ locks: 'move' })
+  expect(await savedWidget(member, sampler)).toMatchObject({ locks: ['move'], options: { title: 'Broken' } })
+  const { text } = await admin.get('/?edit=site')
+  expect(text).toContain('data-failed')
+  const [remove] = elements(text, ({ value }) => value === JSON.stringify({ op: 'remove', id: sampler }))
+  await admin.post(EDITS, { layer: 'site', edit: remove.attribs.value })
+  expect(await savedSlots(member)).toEqual({ left_sidebar: 'A B C' })
 })
 
 test('two admins’ locks on one widget combine', async () => {
