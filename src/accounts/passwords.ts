@@ -2,7 +2,7 @@ import { hash, verify } from '@node-rs/argon2'
 import { z } from 'zod'
 import { createTurns } from './turns.js'
 
-export const SHORTEST_PASSWORD = 8
+const SHORTEST_PASSWORD = 8
 export const LONGEST_PASSWORD = 1024
 
 export const passwordSchema = z.string().min(SHORTEST_PASSWORD).max(LONGEST_PASSWORD)

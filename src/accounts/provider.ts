@@ -4,7 +4,7 @@ import { Problem } from '../problem.js'
 const TIMEOUT_SECONDS = 10
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/
 
-export interface ProviderSettings {
+interface ProviderSettings {
   issuer: string
   clientId: string
   clientSecret?: string

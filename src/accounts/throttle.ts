@@ -15,7 +15,7 @@ const MOST_SIGN_UPS_FROM_ADDRESS = 100
 const ACCOUNT_UNDER_ATTACK = 30
 const MOST_WHILE_UNDER_ATTACK = 2
 
-export interface Attempt {
+interface Attempt {
   username: string
   address: string
 }

@@ -1,6 +1,6 @@
 import { Problem } from '../problem.js'
 
-export type TakeTurn = <T>(work: () => Promise<T>) => Promise<T>
+type TakeTurn = <T>(work: () => Promise<T>) => Promise<T>
 
 /** Runs at most `atOnce` jobs and lets `mostWaiting` queue. Any more are refused at once rather than answered late. */
 export function createTurns(atOnce: number, mostWaiting: number): TakeTurn {

@@ -9,7 +9,7 @@ import { insertOwner } from './owners.js'
 import { hashPassword, passwordSchema } from './passwords.js'
 import type { User, Viewer } from './viewer.js'
 
-export const newUserSchema = z.object({
+const newUserSchema = z.object({
   username: nameSchema,
   password: passwordSchema.optional(),
   displayName: lineSchema(100).optional(),
@@ -18,7 +18,7 @@ export const newUserSchema = z.object({
 
 export const addedUserSchema = newUserSchema.required({ password: true })
 
-export interface NewUser {
+interface NewUser {
   username: string
   passwordHash?: string
   displayName?: string

@@ -16,7 +16,7 @@ export interface User {
   pictureId: string | null
 }
 
-export interface ViewerGroup {
+interface ViewerGroup {
   id: string
   name: string
   title: string

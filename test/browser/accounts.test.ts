@@ -59,7 +59,7 @@ test('every page is accessible and fits 320 px, with long names, in Arabic and i
   const guest = await site.user('guest', { displayName: long })
   await admin.post('/groups/new', { name: 'long', title: long, summary: long, joining: 'request' })
   await guest.post('/groups/long/join')
-  await admin.post('/admin/invitations', { note: long })
+  await admin.post('/admin/users', { note: long })
   await admin.post('/settings/tokens', { label: long })
 
   const visits = [

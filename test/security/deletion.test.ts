@@ -29,7 +29,7 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     const { siteAdmin, member, groupAdmin } = people
     const labelsWith = (pattern: RegExp): string[] => [...labels.keys()].filter((label) => pattern.test(label))
     const choirAsSeen = async (): Promise<string[]> => {
-      const { text } = await siteAdmin.get('/groups/choir')
+      const { text } = await siteAdmin.get('/groups/choir?edit=group')
       return labelsWith(/^(ANYONE|USERS|MEMBERS)_CHOIR_/).filter((label) => text.includes(label))
     }
     const before = await choirAsSeen()

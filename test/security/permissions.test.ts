@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises'
-import type { HTTPMethods, InjectOptions } from 'fastify'
+import type { HTTPMethods, InjectOptions, LightMyRequestResponse } from 'fastify'
 import { afterAll, expect, test } from 'vitest'
 import { updateSite } from '../../src/accounts/site-settings.js'
 import { OPERATOR } from '../../src/accounts/viewer.js'
@@ -26,13 +26,14 @@ const world = await buildWorld(site)
 const table = await permissionTable(site, world)
 let restore = await takeSnapshot(site.store)
 
-/** `done`, `refused`, or what else came of it. A refusal and a GET must write nothing. */
-async function attempt([request, , body = {}]: Row, role: Role, headers = {}): Promise<string> {
+async function send([request, , body = {}]: Row, role: Role, headers = {}): Promise<LightMyRequestResponse> {
   const [method, url = ''] = request.split(' ') as [InjectOptions['method'], string]
   const [type, payload] = url.startsWith('/api/')
     ? ['json', JSON.stringify(body)]
     : ['x-www-form-urlencoded', `${new URLSearchParams({ ...body })}`]
-  const answer = await site.app.inject({
+  // Without this, a run of injected requests looks like a backlog and is answered with 503.
+  await nextTurn()
+  return site.app.inject({
     method,
     url,
     headers: {
@@ -42,8 +43,12 @@ async function attempt([request, , body = {}]: Row, role: Role, headers = {}): P
     },
     ...(method !== 'GET' && { payload }),
   })
-  // Without this, a run of injected requests looks like a backlog and is answered with 503.
-  await nextTurn()
+}
+
+/** `done`, `refused`, or what else came of it. A refusal and a GET must write nothing. */
+async function attempt(row: Row, role: Role, headers = {}): Promise<string> {
+  const [method] = row[0].split(' ')
+  const answer = await send(row, role, headers)
   const wrote = await restore()
   const { statusCode: status } = answer
   const refused =
@@ -85,6 +90,14 @@ test('no route takes a write from another site', async () => {
     if (outcome !== 'refused') taken.push(row[0])
   }
   expect(taken).toEqual([])
+})
+
+test('to an outsider, a hidden group answers like one that does not exist', async () => {
+  for (const [request, who, body] of table.filter(([request]) => request.includes('choir'))) {
+    const statusAt = async (name: string) =>
+      (await send([request.replace('choir', name), who, body], 'user')).statusCode
+    expect([await statusAt('board'), await statusAt('nowhere')], request).toEqual([404, 404])
+  }
 })
 
 test('on a site for signed-in users, a visitor reaches only the doors', async () => {

@@ -107,7 +107,7 @@ describe.each([
   })
 
   test('a link is made from the configured address, never from a header', async () => {
-    const answer = await admin.post('/admin/invitations', {}, { 'x-forwarded-host': 'elsewhere.example' })
+    const answer = await admin.post('/admin/users', {}, { 'x-forwarded-host': 'elsewhere.example' })
     expect(secretOn(answer).split('?')[0]).toBe(`${publicUrl}/signup`)
   })
 

@@ -26,7 +26,7 @@ export function usernameField(t: Translate): FieldSpec {
   return { name: 'username', label: t('account.field.username'), required: true, autocomplete: 'username', dir: 'ltr' }
 }
 
-export function displayNameField(t: Translate): FieldSpec {
+function displayNameField(t: Translate): FieldSpec {
   const hint = t('account.field.display_name_hint')
   return { name: 'displayName', label: t('account.field.display_name'), hint, autocomplete: 'name', maxLength: 100 }
 }

@@ -10,7 +10,7 @@ const params = z.object({ id: z.string() })
 export default function (app: App, portal: Portal): void {
   const { store } = portal
 
-  app.post('/admin/invitations', (request, reply) => {
+  app.post(USERS_PATH, (request, reply) => {
     const invite = async (): Promise<unknown> => {
       const link = await inviteToSite(store, request.viewer, formOf(request))
       return showUsers(request, reply, portal, { made: { ...link, heading: request.t('admin.invitations.link') } })

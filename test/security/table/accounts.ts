@@ -79,7 +79,7 @@ export async function administration({ store }: Site): Promise<Row[]> {
     ['POST /admin/users/lee/reset'],
     ['GET /admin/users/lee/delete'],
     ['POST /admin/users/lee/delete'],
-    ['POST /admin/invitations'],
+    ['POST /admin/users'],
     [`POST /admin/invitations/${invitation.id}/revoke`],
     ['GET /admin/defaults'],
     ['GET /admin/defaults/groups'],

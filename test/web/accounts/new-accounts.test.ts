@@ -12,7 +12,7 @@ const admin = await site.user('admin', { admin: true })
 beforeEach(async () => void (await admin.post('/admin', { signUp: 'open', access: 'public' })))
 
 const account = (username: string, more = {}) => ({ username, password: PASSWORD, ...more })
-const invite = async (note = ''): Promise<string> => tokenIn(secretOn(await admin.post('/admin/invitations', { note })))
+const invite = async (note = ''): Promise<string> => tokenIn(secretOn(await admin.post('/admin/users', { note })))
 
 test('the set-up link makes the first admin and names the site, once', async () => {
   const fresh = await startSite()
@@ -93,7 +93,7 @@ test('with sign-up off, only an admin makes accounts', async () => {
   await admin.post('/admin', { signUp: 'off' })
   expect((await visitor.get('/login')).text).not.toContain('/signup')
   expect((await visitor.post('/signup', account('late', { token }))).status).toBe(403)
-  expect((await admin.post('/admin/invitations')).status).toBe(409)
+  expect((await admin.post('/admin/users')).status).toBe(409)
   expect((await admin.api('POST', '/users', account('late'))).body).toEqual({
     username: 'late',
     displayName: 'late',

@@ -44,7 +44,7 @@ settings:
   security: الأمان
   tokens: رموز API
   browser_language: مثل متصفحي
-  browser_time_zone: حسب متصفحي
+  browser_time_zone: مثل متصفحي
 theme:
   system: مثل جهازي
   light: فاتح
