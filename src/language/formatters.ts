@@ -9,6 +9,7 @@ const DAY_MS = 86_400_000
 
 // Building an Intl format takes about a hundred times as long as using one.
 const dateFormats = new LRUCache<string, Intl.DateTimeFormat>({ max: 500 })
+const numberFormats = new LRUCache<string, Intl.NumberFormat>({ max: 500 })
 
 export function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options)
@@ -17,10 +18,16 @@ export function dateFormat(language: string, options: Intl.DateTimeFormatOptions
   return format
 }
 
+function numberFormat(language: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
+  const key = language + JSON.stringify(options)
+  const format = numberFormats.get(key) ?? new Intl.NumberFormat(language, options)
+  numberFormats.set(key, format)
+  return format
+}
+
 export function createFormatters(language: string, timeZone: string, siteFormat: string): Formatters {
   const dateStyle = DATE_FORMATS.filter((name) => name !== 'iso').find((name) => name === siteFormat) ?? 'medium'
   const relativeFormat = new Intl.RelativeTimeFormat(language, { numeric: 'auto' })
-  const numberFormat = new Intl.NumberFormat(language)
   const listFormat = new Intl.ListFormat(language)
 
   // A whole day parses as midnight UTC, so showing it in UTC keeps it on that day.
@@ -61,7 +68,7 @@ export function createFormatters(language: string, timeZone: string, siteFormat:
       day: show(when, { day: 'numeric' }),
       weekday: show(when, { weekday: 'short' }),
     }),
-    number: (value, options) => (options ? value.toLocaleString(language, options) : numberFormat.format(value)),
+    number: (value, options) => numberFormat(language, options).format(value),
     list: (items) => listFormat.format(items),
   }
 }
