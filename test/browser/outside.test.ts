@@ -7,6 +7,7 @@ import { placeAlone } from '../outside/place.js'
 import { closeBrowser, expectAccessible, openPage, scrollsSideways } from '../support/browser.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import { gate } from '../support/stores.js'
+import { choose, openEditor } from './editor/page.js'
 
 /** None of the bundled outside widgets has a field, so this one adds one to the feed. */
 const FILES = {
@@ -104,9 +105,9 @@ it('runs an embedded page, which cannot reach into ours', async () => {
 
 it('previews a JSON template as it is typed', async () => {
   const origin = await startOrigin(says('{"river":{"level":1.4}}'))
-  const id = await placeAlone(admin, 'json', {})
-  const page = await openPage(site, admin)
-  await page.goto(`widgetables/home/editor/settings?layer=site&widget=${id}`)
+  await placeAlone(admin, 'json', {})
+  const page = await openEditor(site, admin, '?edit=site')
+  await choose(page, 'JSON data', 'Settings')
   await page.getByRole('textbox', { name: 'Address' }).fill(origin.url)
   await page.locator('code', { hasText: '{{river.level}}' }).waitFor()
   await page.getByRole('textbox', { name: 'Template' }).fill('The river stands at {{river.level}} m')
