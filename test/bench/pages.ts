@@ -19,7 +19,7 @@ const root = mkdtempSync(join(tmpdir(), 'mullion-bench-'))
 try {
   const sites = [await siteOf(SMALL, process.env.SMALL_DATABASE_URL), await siteOf(LARGE, process.env.DATABASE_URL)]
   console.log(
-    `${sites[0].store.dialect}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. Medians in ms.\n`,
+    `${sites[0].store.dialect}, Node ${process.version}, ${cpus().length} × ${cpus()[0].model}. The quickest round, in ms.\n`,
   )
   console.log(`| Case | ${SMALL} pages | ${LARGE.toLocaleString('en')} pages | Ratio |\n|---|---:|---:|---:|`)
   for (const [index, [name, , rounds = ROUNDS]] of sites[0].cases.entries()) {
@@ -28,7 +28,7 @@ try {
     for (let round = 0; round < rounds; round++) {
       for (const side of round % 2 ? [0, 1] : [1, 0]) times[side].push(await timeOf(sites[side].cases[index][1]))
     }
-    const [small, large] = times.map((list) => list.sort((a, b) => a - b)[rounds >> 1])
+    const [small, large] = times.map((list) => Math.min(...list))
     console.log(`| ${name} | ${small.toFixed(2)} | ${large.toFixed(2)} | ${(large / small).toFixed(2)} |`)
   }
   for (const { store } of sites) await store.close()

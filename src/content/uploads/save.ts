@@ -7,7 +7,7 @@ import { preparePicture, type Shape } from './picture.js'
 const MOST_PER_HOUR = 200
 const HOUR_MS = 3_600_000
 
-const SHAPES = {
+export const SHAPES = {
   logo: { full: 512, thumbnail: 192 },
   picture: { full: 1024, thumbnail: 192, squareThumbnail: true },
   widget: { full: 2400, thumbnail: 640 },

@@ -1,6 +1,7 @@
 import { cpSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import iconv from 'iconv-lite'
+import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { collectionsOf } from '../../../src/content/pages/collections.js'
 import { parseRow } from '../../../src/content/pages/rows.js'
@@ -203,9 +204,43 @@ it('reads a file alike however it was saved', async () => {
     'a/be.md': iconv.encode(text, 'utf-16be', { addBOM: true }),
     'a/windows.MD': iconv.encode(text, 'windows-1252'),
   }
-  await take(folderOf(saved))
+  const { notes } = await take(folderOf(saved))
+  expect(notes).toEqual([
+    { kind: 'warning', source: 'a/windows.MD', reason: 'Line 2 is not UTF-8, so the file was read as windows-1252.' },
+  ])
   const page = { title: '“Café” – 5 €', tags: ['naïve'], body: 'Zoë’s line\n\nNext' }
   expect(await bySource()).toMatchObject(Object.fromEntries(Object.keys(saved).map((source) => [source, page])))
+})
+
+it('takes along the pictures that pages show, also through an export', async () => {
+  const png = await sharp({ create: { width: 8, height: 8, channels: 3, background: 'red' } })
+    .png()
+    .toBuffer()
+  const body = '![a]({{ urls.media }}/a%20b.png) <img src="near.PNG"> ![c](../../outside.png) ![d](/media/broken.jpg)'
+  const folder = folderOf({
+    'docs/a.md': body,
+    'docs/near.PNG': png,
+    'media/a b.png': png,
+    'media/unused.png': png,
+    'media/broken.jpg': 'text',
+  })
+  const first = await open()
+  const { notes } = await first.take(folder)
+  expect(notes.map(({ kind, source }) => `${kind} ${source}`)).toEqual([
+    'skipped media/unused.png',
+    'warning media/broken.jpg',
+  ])
+  expect((await first.take(folder)).counts.unchanged).toBe(1)
+
+  const [second, exported] = [await open(), scratchFolder()]
+  await exportPages(first.store, first.actor, exported)
+  expect((await second.take(exported)).notes).toEqual([])
+  for (const { store } of [first, second]) {
+    const page = await store.db.page.findFirstOrThrow()
+    const uploads = await store.db.upload.findMany({ where: { subjectId: page.id, width: 8 } })
+    expect(uploads.filter(({ id }) => page.body.includes(`/uploads/${id}`))).toHaveLength(2)
+    expect(page.body).toContain('(../../outside.png)')
+  }
 })
 
 describe('an export', () => {

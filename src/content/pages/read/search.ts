@@ -66,7 +66,8 @@ async function findMatches(reader: Reader, shelf: Shelf, words: string[]): Promi
       const matches = await reader.db.$queryRaw<Match[]>`
         SELECT "id", "day", CASE WHEN ${inTitle} THEN 1 ELSE 0 END AS "inTitle" FROM "Page"
         WHERE "collectionId" = ${collectionId} AND "nameKey" >= ${from} ${to ? Prisma.sql`AND "nameKey" < ${to}` : Prisma.empty}
-          AND NOT "draft" AND ${anywhere}`
+          AND NOT "draft" AND ${anywhere}
+        ORDER BY "inTitle" DESC, "day" DESC NULLS LAST, "id" DESC LIMIT ${MOST_RESULTS}`
       best = [...best, ...matches].sort(byRank).slice(0, MOST_RESULTS)
       from = to
     }

@@ -1,4 +1,5 @@
 import type { Term } from '../../../kit/pages.js'
+import { Prisma } from '../../../store/types.js'
 import { type TermKind, termPath } from '../paths.js'
 import { listIdOf } from '../rows.js'
 import { termKeyOf } from '../text/names.js'
@@ -9,20 +10,21 @@ const MOST_TERMS = 1000
 
 /** The most used tags or categories, by name. */
 export async function listTerms(shelf: Shelf, kind: TermKind, limit = MOST_TERMS): Promise<Term[]> {
-  const lists = await kept(shelf, ['terms', kind], ({ db }) =>
-    db.pageList.findMany({
-      where: { kind, collectionId: { in: shelf.collections.map(({ id }) => id) } },
-      orderBy: [{ count: 'desc' }, { id: 'asc' }],
-      select: { key: true, name: true, count: true },
-      take: 5 * MOST_TERMS,
-    }),
+  const ids = shelf.collections.map(({ id }) => id)
+  if (ids.length === 0) return []
+  const terms = await kept(
+    shelf,
+    ['terms', kind, limit],
+    ({ db }) =>
+      db.$queryRaw<{ name: string; total: bigint }[]>`
+      SELECT min("name") AS "name", sum("count") AS "total" FROM "PageList"
+      WHERE "collectionId" IN (${Prisma.join(ids)}) AND "kind" = ${kind}
+      GROUP BY "key" ORDER BY "total" DESC, min("id") LIMIT ${within(limit, MOST_TERMS)}`,
   )
   const { compare } = new Intl.Collator(shelf.locale.language, { numeric: true })
-  return [...sumByKey(lists).values()]
-    .sort((a, b) => b.count - a.count || compare(a.name, b.name))
-    .slice(0, within(limit, MOST_TERMS))
-    .sort((a, b) => compare(a.name, b.name))
-    .map(({ name, count }) => ({ ...linkTerm(shelf, kind, name), count }))
+  return terms
+    .toSorted((a, b) => compare(a.name, b.name))
+    .map(({ name, total }) => ({ ...linkTerm(shelf, kind, name), count: Number(total) }))
 }
 
 /** In any letter case. Undefined if no page has it. */
@@ -31,19 +33,10 @@ export async function findTerm(shelf: Shelf, kind: TermKind, name: string): Prom
   const lists = await kept(shelf, ['term', kind, key], ({ db }) =>
     db.pageList.findMany({ where: { id: { in: shelf.collections.map(({ id }) => listIdOf(id, kind, key)) } } }),
   )
-  const term = sumByKey(lists).get(key)
-  return term && { ...linkTerm(shelf, kind, term.name), count: term.count }
+  const count = lists.reduce((sum, list) => sum + list.count, 0)
+  return lists[0] && { ...linkTerm(shelf, kind, lists[0].name), count }
 }
 
 export function linkTerm({ url, owner, only }: Shelf, kind: TermKind, name: string): Omit<Term, 'count'> {
   return { name, url: url(termPath(owner, kind, name), { collection: only?.name }) }
-}
-
-function sumByKey(lists: { key: string; name: string; count: number }[]): Map<string, Omit<Term, 'url'>> {
-  const terms = new Map<string, Omit<Term, 'url'>>()
-  for (const { key, name, count } of lists) {
-    const earlier = terms.get(key)
-    terms.set(key, { name: earlier?.name ?? name, count: count + (earlier?.count ?? 0) })
-  }
-  return terms
 }

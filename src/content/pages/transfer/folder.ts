@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { decodeText } from '../../../text/decode.js'
+import { decodeText, EncodingError } from '../../../text/decode.js'
 import { FileError, START } from '../../../text/file-error.js'
 import type { Note } from './plan.js'
 
@@ -9,14 +9,17 @@ const MOST_FILE_BYTES = 32 * 2 ** 20
 const GENERATED = /(^|\/)node_modules$|^(_site|compiled|vendor\/bundle|__MACOSX)$/
 
 export interface Folder {
-  path: string
   /** Its files' relative paths, with forward slashes, in order. Hidden files are not among them. */
   sources: string[]
+  has(source: string): boolean
+  bytes(source: string): Buffer
   read(source: string): string
+  /** What was passed over, and each file whose encoding had to be guessed once it is read. */
+  notes: Note[]
 }
 
 /** In an export, no folder is a generated one. */
-export function openFolder(path: string, exported = false): Folder & { notes: Note[] } {
+export function openFolder(path: string, exported = false): Folder {
   const sources: string[] = []
   const notes: Note[] = []
   const skip = (source: string, reason: string): unknown => notes.push({ kind: 'skipped', source, reason })
@@ -41,12 +44,31 @@ export function openFolder(path: string, exported = false): Folder & { notes: No
   }
 
   walk('')
-  return { path, sources: sources.sort(), notes, read: (source) => readText(join(path, source), source) }
+  const known = new Set(sources)
+  const bytes = (source: string): Buffer => readBytes(join(path, source), source)
+  const guessed = new Set<string>()
+
+  function read(source: string): string {
+    const content = bytes(source)
+    try {
+      return decodeText(content, { fallback: 'refuse' })
+    } catch (error) {
+      if (!(error instanceof EncodingError)) throw error
+      const text = decodeText(content)
+      const outcome = text.includes('\uFFFD') ? 'some characters are lost' : 'the file was read as windows-1252'
+      if (!guessed.has(source))
+        notes.push({ kind: 'warning', source, reason: `Line ${error.line} is not UTF-8, so ${outcome}.` })
+      guessed.add(source)
+      return text
+    }
+  }
+
+  return { sources: sources.sort(), notes, has: (source) => known.has(source), bytes, read }
 }
 
-function readText(file: string, source: string): string {
+function readBytes(file: string, source: string): Buffer {
   try {
-    if (statSync(file).size <= MOST_FILE_BYTES) return decodeText(readFileSync(file))
+    if (statSync(file).size <= MOST_FILE_BYTES) return readFileSync(file)
   } catch (error) {
     throw new FileError(source, START, `It cannot be read (${(error as NodeJS.ErrnoException).code}).`)
   }

@@ -7,21 +7,12 @@ import { titleOf } from '../text/facts.js'
 import { addressOf, DEFAULT_PERMALINK } from '../text/permalink.js'
 import { clashAt, redirectFrom, refusal } from '../write/addresses.js'
 import { firstFree, freeName } from '../write/naming.js'
-import type { Prepared } from '../write/prepare.js'
 import { putPage } from '../write/put.js'
 import { isSameText } from '../write/save.js'
+import type { Arrival } from './arrival.js'
+import { storePictures } from './pictures.js'
 import type { Note } from './plan.js'
-import type { ReadFile } from './read-file.js'
 import { type Run, reasonFor } from './run.js'
-
-export interface Arrival {
-  file: ReadFile
-  text: Prepared
-  /** The page that an earlier run made of this file. */
-  earlierId?: string
-  /** The permalink format in the folder's configuration. */
-  permalink?: string
-}
 
 export interface Outcome {
   result: 'added' | 'updated' | 'unchanged' | 'skipped'
@@ -34,7 +25,8 @@ export async function importPage(writer: Writer, run: Run, collection: Collectio
   const { file, text } = arrival
   const before = await knownPage(writer, run, collection, arrival)
   if (before && before.draft === file.draft && isSameText(before, text)) return { result: 'unchanged', notes: [] }
-  if (before && before.revision !== before.sourceRevision && before.revision !== file.exported?.revision) {
+  const asExported = before?.id === file.exported?.id && before?.revision === file.exported?.revision
+  if (before && before.revision !== before.sourceRevision && !asExported) {
     const reason = `Its page ${collection.name}/${before.name} has been edited here, and keeps that text.`
     return { result: 'skipped', notes: [{ kind: 'skipped', reason }] }
   }
@@ -79,6 +71,7 @@ export async function importPage(writer: Writer, run: Run, collection: Collectio
     extras,
   })
 
+  await storePictures(writer, run.actor.owner.id, id, arrival.pictures)
   const { permalink = collection.permalink } = arrival
   const atHome =
     permalink === collection.permalink ? [] : [addressOf({ ...heading, name: file.name }, collection.name, permalink)]

@@ -4,11 +4,11 @@ import type { Store } from '../../../store/types.js'
 import type { Actor } from '../access.js'
 import { collectionsOf } from '../collections.js'
 import { writePages } from '../write/put.js'
+import { type Arrival, arrivalOf } from './arrival.js'
 import { earlierImport } from './earlier.js'
 import { importCollection } from './import-collections.js'
-import { type Arrival, importPage, type Outcome } from './import-page.js'
-import type { Note, PlannedFile } from './plan.js'
-import { readFile } from './read-file.js'
+import { importPage, type Outcome } from './import-page.js'
+import type { Note } from './plan.js'
 import { type Generator, readPlan } from './read-plan.js'
 import { type Run, reasonFor } from './run.js'
 
@@ -35,56 +35,36 @@ export async function importPages(
 ): Promise<Report> {
   requireManager(actor.viewer, actor.owner)
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is not a folder.`)
-  const { folder, kind, collections, files, notes, undecided } = readPlan(path, from)
-  const earlier = await earlierImport(store, actor.owner.id, realpathSync(path), files)
-  const run: Run = {
-    store,
-    actor,
-    origin: earlier.origin,
-    note: (kind, source, reason) => notes.push({ kind, source, reason }),
-  }
+  const plan = readPlan(path, from)
+  const earlier = await earlierImport(store, actor.owner.id, realpathSync(path), plan.files)
+  const notes: Note[] = []
+  const note: Run['note'] = (kind, source, reason) => notes.push({ kind, source, reason })
+  const run: Run = { store, actor, origin: earlier.origin, usedPictures: new Set(), note }
   const counts = { added: 0, updated: 0, unchanged: 0 }
 
   const obstacles = new Map<string, string | undefined>()
-  for (const [name, settings] of collections)
-    obstacles.set(name, await importCollection(run, name, settings, undecided))
-
-  function arrivalOf(planned: PlannedFile): Arrival[] {
-    const { source, collection } = planned
-    const known = earlier.pages.get(source)
-    let obstacle = obstacles.get(collection)
-    try {
-      const file = obstacle ? undefined : readFile(folder, planned, undecided)
-      if (file && known && (undecided || known.sourceDigest === file.digest)) counts.unchanged++
-      else if (file) {
-        const { permalink } = collections.get(collection) ?? {}
-        return [
-          {
-            file,
-            text: file.prepare(),
-            earlierId: known?.id,
-            permalink: typeof permalink === 'string' ? permalink : undefined,
-          },
-        ]
-      }
-    } catch (error) {
-      obstacle = reasonFor(error)
-    }
-    if (obstacle) run.note('skipped', source, obstacle)
-    return []
+  for (const [name, settings] of plan.collections) {
+    obstacles.set(name, await importCollection(run, name, settings, plan.undecided))
   }
 
   // A draft never takes a name from a published page.
-  const ordered = [...files.filter(({ draft }) => !draft), ...files.filter(({ draft }) => draft)]
-  for (let done = 0; done < ordered.length; done += BATCH) {
-    onProgress?.(done, ordered.length)
-    for (const { source, result, notes } of await storeAll(run, ordered.slice(done, done + BATCH).flatMap(arrivalOf))) {
-      if (result !== 'skipped') counts[result]++
-      for (const { kind, reason } of notes) run.note(kind, source, reason)
+  const files = plan.files.toSorted((a, b) => Number(a.draft) - Number(b.draft))
+  for (let done = 0; done < files.length; done += BATCH) {
+    const arrivals: Arrival[] = []
+    for (const file of files.slice(done, done + BATCH)) {
+      const arrival = obstacles.get(file.collection) ?? (await arrivalOf(run, plan, earlier, file).catch(reasonFor))
+      if (typeof arrival === 'string') note('skipped', file.source, arrival)
+      else if (arrival) arrivals.push(arrival)
+      else counts.unchanged++
     }
+    for (const { source, result, notes } of await storeAll(run, arrivals)) {
+      if (result !== 'skipped') counts[result]++
+      for (const { kind, reason } of notes) note(kind, source, reason)
+    }
+    onProgress?.(Math.min(done + BATCH, files.length), files.length)
   }
-  onProgress?.(ordered.length, ordered.length)
-  return { kind, counts, notes }
+  const passedOver = plan.notes.filter(({ source }) => !run.usedPictures.has(source))
+  return { kind: plan.kind, counts, notes: [...plan.folder.notes, ...passedOver, ...notes] }
 }
 
 async function storeAll(run: Run, arrivals: Arrival[]): Promise<(Outcome & { source: string })[]> {

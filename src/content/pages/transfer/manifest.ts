@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { readYamlAs } from '../../../text/yaml.js'
 import { DRAFTS_FOLDER, tidyCollectionName } from '../text/names.js'
 import type { Folder } from './folder.js'
+import { PICTURES_FOLDER } from './pictures.js'
 import { isPageFile, type Plan, planFiles, splitExtension } from './plan.js'
 
 /** Beside an export's files: what front matter does not hold. */
@@ -29,6 +30,7 @@ export function planExport({ sources, read }: Folder): Plan {
     sources.filter((source) => source !== MANIFEST),
     (source) => {
       const [folder = '', ...parts] = splitExtension(source).stem.split('/')
+      if (folder === PICTURES_FOLDER && !isPageFile(source)) return 'No page shows this picture.'
       if (!isPageFile(source)) return 'It is not Markdown or HTML.'
       if (parts.length === 0) return "It is in no collection's folder."
       const draft = parts[0] === DRAFTS_FOLDER

@@ -1,32 +1,32 @@
 import { createHash } from 'node:crypto'
 import { readDate } from '../text/dates.js'
-import { readDocument } from '../text/document.js'
+import { type Document, readDocument } from '../text/document.js'
 import { lineOf } from '../text/facts.js'
 import type { Markup } from '../text/html.js'
 import { tidyName } from '../text/names.js'
 import { pathOf } from '../text/permalink.js'
-import { type Prepared, prepare } from '../write/prepare.js'
-import type { Folder } from './folder.js'
+import { type Links, linkPictures } from './pictures.js'
 import { HTML_EXTENSIONS, type PlannedFile, splitExtension, textsIn, truthIn } from './plan.js'
+import type { FolderPlan } from './read-plan.js'
 import { holdsTemplateTags } from './template-tags.js'
 
 export interface ReadFile extends PlannedFile {
+  document: Document
   markup: Markup
   /** Of what it says, however it was encoded. */
   digest: string
   redirects: string[]
   warnings: string[]
-  /** Slow, so it is only done for a file that is new or changed. */
-  prepare(): Prepared
+  links: Links
 }
 
-export function readFile(folder: Folder, file: PlannedFile, undecided = false): ReadFile {
+export function readFile({ folder, undecided = false }: FolderPlan, file: PlannedFile, salt: string): ReadFile {
   const { source, adapt, exported } = file
   const { extension } = splitExtension(source)
-  const text = folder.read(source)
-  const written = readDocument(text, source)
-  const document = adapt?.(written) ?? written
-  const { metadata, body } = document
+  const written = readDocument(folder.read(source), source)
+  const { metadata, body: adapted } = adapt?.(written) ?? written
+  const { body, links } = linkPictures(folder, source, adapted, salt)
+  const document = { metadata, body }
   const withheld = truthIn(metadata.published) === false || truthIn(metadata.draft) || metadata.type === 'draft'
   const draft = file.draft || undecided || Boolean(adapt && withheld)
   const markup = HTML_EXTENSIONS.includes(extension) ? 'html' : 'markdown'
@@ -53,6 +53,7 @@ export function readFile(folder: Folder, file: PlannedFile, undecided = false): 
       .digest('hex'),
     redirects: [...(exported?.redirects ?? []), ...textsIn(metadata.redirect_from).map(pathOf)],
     warnings: warnings.filter((warning): warning is string => Boolean(warning)),
-    prepare: () => prepare(document, markup),
+    document,
+    links,
   }
 }

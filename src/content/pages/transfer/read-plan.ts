@@ -11,18 +11,23 @@ import { planRuhoh } from './ruhoh.js'
 
 export type Generator = 'ruhoh' | 'jekyll'
 
+export interface FolderPlan extends Plan {
+  folder: Folder
+  kind: Generator | 'Mullion'
+}
+
 const CONFIGS: Record<Generator, string[]> = {
   jekyll: ['_config.yml', '_config.yaml', '_config.toml', 'config.yml'],
   ruhoh: ['config.yml', 'config.yaml', 'config.json', '_config.yml'],
 }
 
 /** An export of Mullion's own is known by its manifest, whatever `from` says. */
-export function readPlan(path: string, from?: Generator): Plan & { folder: Folder; kind: Generator | 'Mullion' } {
+export function readPlan(path: string, from?: Generator): FolderPlan {
   const exported = existsSync(join(path, MANIFEST))
   const folder = openFolder(path, exported)
   const kind = exported ? 'Mullion' : (from ?? generatorOf(folder))
   const plan = kind === 'Mullion' ? planExport(folder) : planSite(folder, kind)
-  return { ...plan, notes: [...folder.notes, ...plan.notes], folder, kind }
+  return { ...plan, folder, kind }
 }
 
 function generatorOf({ sources, read }: Folder): Generator {

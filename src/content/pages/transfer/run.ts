@@ -11,13 +11,15 @@ export interface Run {
   store: Store
   actor: Actor
   origin: string
+  /** The folder's files that pages show as pictures, which are therefore not skipped. */
+  usedPictures: Set<string>
   note(kind: Note['kind'], source: string, reason: string): void
 }
 
 /** The sentence for a fault of one file's. Any other error is thrown on, and ends the run. */
 export function reasonFor(error: unknown): string {
   if (error instanceof FileError) return reasonOf(error)
-  if (error instanceof Problem && ['invalid', 'conflict'].includes(error.code))
+  if (error instanceof Problem && ['invalid', 'conflict', 'too_large'].includes(error.code))
     return explain(error, localeFor('en').t).message
   throw error
 }

@@ -7,6 +7,7 @@ const SITE_ROOT = /\{\{-?\s*site\.(?:baseurl|url)\s*-?\}\}(?=[/{])/g
 const FILTERED_PATH =
   /\{\{-?\s*(["'])([^"'{}]*)\1\s*\|\s*(?:relative_url|absolute_url|prepend:\s*site\.baseurl)\s*-?\}\}/g
 const RUHOH_CODE = /^\{\{#\s*(raw_code|folder_tree)\s*\}\}[ \t]*\n([\s\S]*?)\n?\{\{\/\s*\1\s*\}\}/gm
+const RUHOH_MEDIA = /(\]\(|\b(?:src|href)=["']|\]: *)\{\{\s*urls\.media\s*\}\}/g
 
 export function withoutLiquid(body: string): string {
   // Splitting leaves the raw parts at the odd places.
@@ -21,7 +22,7 @@ export function withoutLiquid(body: string): string {
 }
 
 export function withoutRuhohTags(body: string): string {
-  return body.replace(RUHOH_CODE, (_, _tag, code: string) => fenced(code))
+  return body.replace(RUHOH_MEDIA, '$1/media').replace(RUHOH_CODE, (_, _tag, code: string) => fenced(code))
 }
 
 /** Outside code. */
