@@ -1,4 +1,5 @@
 import type { Locator, Page } from 'playwright-core'
+import sharp from 'sharp'
 import { afterAll, beforeEach, expect, it } from 'vitest'
 import { type Placed, place, succeeds } from '../content/placed.js'
 import { closeBrowser, expectAccessible, openPage } from '../support/browser.js'
@@ -125,6 +126,22 @@ it('imports bookmarks, edits a link and votes in place', async () => {
   await page.getByRole('button', { name: 'Save' }).click()
   expect(await page.getByRole('link', { name: 'Trams', exact: true }).getAttribute('href')).toBe('https://example.org/')
   expect(page.url()).toBe(`${site.url}/`)
+})
+
+it('uploads a picture and shows it', async () => {
+  await place(admin, 'image')
+  const page = await home()
+  const buffer = await sharp({ create: { width: 30, height: 20, channels: 3, background: 'teal' } })
+    .png()
+    .toBuffer()
+  await page.getByText('Upload a picture').click()
+  await page.getByLabel('Picture', { exact: true }).setInputFiles({ name: 'teal.png', mimeType: 'image/png', buffer })
+  await page.getByLabel('Description').fill('Teal')
+  const served = page.waitForResponse(/\/uploads\//)
+  await page.getByRole('button', { name: 'Save' }).click()
+  expect((await served).status()).toBe(200)
+  expect(await page.getByRole('img', { name: 'Teal' }).isVisible()).toBe(true)
+  expect(await page.getByLabel('Description').isVisible()).toBe(false)
 })
 
 it("adds an event in the browser's time zone, and its form gives the same times back", async () => {
