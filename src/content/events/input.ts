@@ -25,5 +25,3 @@ export const newEventSchema = z.strictObject({
 export const eventChangeSchema = newEventSchema.partial().extend({
   updatedAt: z.iso.datetime().optional().describe('As you read it. If the event has changed since, nothing is stored'),
 })
-
-export type EventChange = z.output<typeof eventChangeSchema>

@@ -10,7 +10,7 @@ export interface Times {
 }
 
 /** A viewer's present: the instant, and the day that it is where they are. */
-export interface Present {
+interface Present {
   now: Date
   today: string
 }

@@ -1,6 +1,6 @@
 import { Problem } from '../../problem.js'
 
-export const MOST_UPLOAD_BYTES = 20 * 1024 * 1024
+const MOST_UPLOAD_BYTES = 20 * 1024 * 1024
 const MOST_PIXELS = 50_000_000
 const MOST_WAITING = 8
 const MOST_SECONDS = 30

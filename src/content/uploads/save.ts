@@ -14,7 +14,7 @@ export const SHAPES = {
   page: { full: 2400, thumbnail: 640 },
 } satisfies Record<string, Shape>
 
-export interface NewUpload {
+interface NewUpload {
   ownerId: string
   purpose: keyof typeof SHAPES
   /** The widget or page that decides who may see it. */
