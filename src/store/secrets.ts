@@ -33,7 +33,7 @@ export function loadKey(folder: string, key?: string): string {
   return text
 }
 
-export function secretsFrom(key: string): Secrets {
+function secretsFrom(key: string): Secrets {
   const derive = (purpose: string, bytes: number): Buffer =>
     Buffer.from(hkdfSync('sha256', key.trim(), 'mullion', purpose, bytes))
   const cipherKey = derive('seal', 32)
