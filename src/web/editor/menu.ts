@@ -7,11 +7,12 @@ import { slotLabel } from './names.js'
 
 type ArrangedSlot = Arrangement['slots'][number]
 
-/** For editor/item.mustache: a button that submits an edit, a link to a `panel`, or a plain link. */
+/** For editor/item.mustache: a button that submits an edit or posts to an address, a link to a `panel`, or a plain link. */
 export interface Item {
   label: string
   symbol?: string
   submits?: string
+  posts?: string
   panel?: string
   link?: string
   download?: boolean
@@ -34,8 +35,6 @@ export function menuOf(editor: Editor, widget: ExplainedWidget, slot: ArrangedSl
   const move = (key: string, icon: string, after: string | null | undefined): Item | false =>
     may.move && after !== undefined && edit(key, icon, { op: 'move', id, slot: slot.name, after })
 
-  const pins = why.ownLocks.includes('move')
-  const locks = pins ? why.ownLocks.filter((lock) => lock !== 'move') : [...why.ownLocks, 'move']
   const { up, down } = stepsOf(widget, slot)
   const steps = offered(move('up', 'arrow-up', up), move('down', 'arrow-down', down))
   const places = may.move && why.slots.length > 1 && placesFor(editor, widget, slot)
@@ -53,9 +52,7 @@ export function menuOf(editor: Editor, widget: ExplainedWidget, slot: ArrangedSl
         may.duplicate && edit('duplicate', 'copy', { op: 'duplicate', id }),
       ],
       [
-        may.lock &&
-          (may.move || pins) &&
-          edit(pins ? 'unpin' : 'pin', pins ? 'pin-off' : 'pin', { op: 'lock', id, locks }),
+        may.lock && (may.move || why.ownLocks.includes('move')) && pinItem(editor, widget),
         may.lock && panel('locks', 'lock'),
         may.audience && panel('audience', 'users'),
       ],
@@ -65,6 +62,16 @@ export function menuOf(editor: Editor, widget: ExplainedWidget, slot: ArrangedSl
         may.remove && { ...edit(own ? 'remove' : 'close', own ? 'trash-2' : 'x', { op: 'remove', id }), danger: own },
       ],
     ),
+  }
+}
+
+/** It goes the way of the locks' dialog, which changes one lock and leaves the others as they are by then. */
+function pinItem(editor: Editor, { id, why }: ExplainedWidget): Item {
+  const pins = why.ownLocks.includes('move')
+  return {
+    label: editor.t(pins ? 'editor.menu.unpin' : 'editor.menu.pin'),
+    symbol: editor.icons[pins ? 'pin-off' : 'pin'],
+    posts: panelUrl(editor, 'locks/save', { widget: id, [pins ? 'held' : 'locks']: 'move' }),
   }
 }
 

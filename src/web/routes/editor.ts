@@ -35,7 +35,7 @@ export default function (app: App, portal: Portal): void {
   app.post<Addressed>('/widgetables/:ref/editor/:panel/save', { config: { open: true } }, (request, reply) => {
     const { panel: name } = request.params
     const panel = panelNamed(name)
-    const form = formOf(request)
+    const form = { ...request.query, ...formOf(request) }
     const { save } = panel
     if (!save) throw new Problem('not_found', 'problem.not_found')
     return answerSaving(request, reply, {

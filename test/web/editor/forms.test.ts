@@ -166,6 +166,18 @@ test('a widget whose definition is missing can still be renamed, locked and remo
   expect(await savedSlots(member)).toEqual({ left_sidebar: 'A B C' })
 })
 
+test('Pin and Unpin leave a lock that arrived after the menu was drawn', async () => {
+  for (const [meanwhile, after] of [
+    [['fold'], ['fold', 'move']],
+    [['move', 'remove'], ['remove']],
+  ]) {
+    const [button] = elements((await admin.get('/?edit=site')).text, ({ formaction }) => formaction?.includes(a))
+    await edit(admin, 'site', [{ op: 'lock', id: a, locks: meanwhile }])
+    await admin.post(button.attribs.formaction.slice('/portal'.length))
+    expect((await savedWidget(member, a)).locks.sort()).toEqual(after)
+  }
+})
+
 test('two admins’ locks on one widget combine', async () => {
   const send = await openForm(admin, 'locks', `layer=site&widget=${a}`)
   await edit(admin, 'site', [{ op: 'lock', id: a, locks: ['move'] }])
