@@ -7,6 +7,7 @@ import { driverCode, Fault } from '../faults.js'
 import { PrismaClient } from '../generated/sqlite/client.js'
 import { shareChanges } from './changes.js'
 import { classify, databaseFile, whenUnlocked } from './file.js'
+import { keepingStatements } from './statements.js'
 
 const READ_PATIENCE_MS = 2000
 const OUTSIDE_WRITE = 'The database is changed only through the `db` that store.write() gives.'
@@ -19,7 +20,7 @@ export async function openSqlite(folder: string, observer: Observer): Promise<Da
   const file = databaseFile(folder)
   const writer = await connect(file, 'journal_mode = WAL', 'synchronous = FULL', 'foreign_keys = ON', WAL_LIMIT)
   const reader = await connect(file, 'query_only = ON')
-  const changes = await whenUnlocked(() => shareChanges(reader.client, writer.client, observer), soon())
+  const changes = await whenUnlocked(() => shareChanges(reader.sqlite, writer.sqlite, observer), soon())
   let turn: { deadline: number } | undefined
 
   const client = createClient({
@@ -46,7 +47,7 @@ export async function openSqlite(folder: string, observer: Observer): Promise<Da
     lock: async () => {},
     async announce(_, touched) {
       try {
-        if (writer.client.inTransaction) changes.announce(touched)
+        if (writer.sqlite.inTransaction) changes.announce(touched)
       } catch (error) {
         const kind = classify(error)
         throw kind ? new Fault(kind, error) : error
@@ -64,12 +65,13 @@ export async function openSqlite(folder: string, observer: Observer): Promise<Da
 /** The log grows while a backup reads; this shrinks it again afterwards. */
 const WAL_LIMIT = `journal_size_limit = ${16 * 2 ** 20}`
 
-type Connection = SqlDriverAdapter & { client: Sqlite.Database }
+type Connection = SqlDriverAdapter & { sqlite: Sqlite.Database }
 
 async function connect(file: string, ...pragmas: string[]): Promise<Connection> {
-  const connection = (await new PrismaBetterSqlite3({ url: `file:${file}`, timeout: 0 }).connect()) as Connection
-  for (const pragma of pragmas) await whenUnlocked(() => connection.client.pragma(pragma), soon())
-  return connection
+  const adapter = await new PrismaBetterSqlite3({ url: `file:${file}`, timeout: 0 }).connect()
+  const { client: sqlite } = adapter as unknown as { client: Sqlite.Database }
+  for (const pragma of pragmas) await whenUnlocked(() => sqlite.pragma(pragma), soon())
+  return Object.assign(adapter, { sqlite, client: keepingStatements(sqlite) })
 }
 
 function soon(): number {
@@ -91,17 +93,17 @@ function readOnly(reader: Connection): SqlQueryable {
 
 /** IMMEDIATE takes the file's lock at once, so no later statement can find it taken. */
 async function begin(writer: Connection, deadline: number): Promise<OpenTransaction> {
-  const { client } = writer
+  const { sqlite } = writer
   const rollback = async (): Promise<void> => {
-    if (client.inTransaction) client.exec('ROLLBACK')
+    if (sqlite.inTransaction) sqlite.exec('ROLLBACK')
   }
-  await whenUnlocked(() => client.exec('BEGIN IMMEDIATE'), deadline)
+  await whenUnlocked(() => sqlite.exec('BEGIN IMMEDIATE'), deadline)
   return {
     statements: writer,
     rollback,
     async commit() {
       try {
-        client.exec('COMMIT')
+        sqlite.exec('COMMIT')
       } finally {
         await rollback()
       }
