@@ -252,6 +252,13 @@ describe("a group's wiki", () => {
   })
 })
 
+it('gives every tag an index, whatever its characters', async () => {
+  const { path } = await write({ title: 'Odd tags', tags: '100%, a%25b, end/, /, .., ?x, İ' })
+  const links = (await site.visitor.get(path)).text.match(/\/pages\/-\/tags\/[^"]+/g) ?? []
+  expect(links).toHaveLength(7)
+  for (const link of links) expect((await site.visitor.get(link)).text, link).toContain('Odd tags')
+})
+
 describe('a blog', () => {
   const at = '/pages/-/collections/blog'
   beforeAll(async () => {

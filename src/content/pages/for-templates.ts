@@ -10,7 +10,7 @@ import { findTerm, listTerms } from './read/terms.js'
 import { pagesAsData, type Stage } from './template-page.js'
 
 /** Where a template stands among the pages. */
-export interface Standpoint {
+interface Standpoint {
   collection?: string
   /** The id of the page being read. */
   active?: string

@@ -9,6 +9,7 @@ import type { Shelf } from './read/shelf.js'
 import { findTerm } from './read/terms.js'
 import type { Brief } from './rows.js'
 import type { Metadata } from './text/document.js'
+import { lineOf } from './text/facts.js'
 
 export interface Stage {
   demand: Demand
@@ -50,6 +51,7 @@ export function pagesAsData(stage: Stage, shelf: Shelf, rows: Brief[]): object[]
       tags: card.tags.map(counted('tag')),
       categories: card.categories.map(counted('category')),
       depth: depthOf(row) - shallowest,
+      lede: lineOf(row.metadata.description),
       is_active_page: row.id === stage.active,
       get byline() {
         return bylineFor(row, demand(`page authors ${authors}`, () => accountsOf(shelf, rows)) ?? new Map())

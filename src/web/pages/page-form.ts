@@ -26,7 +26,7 @@ export const pageFormSchema = z.object({
   categories: line,
   name: z.string().trim().optional(),
   permalink: line,
-  metadata: z.string().default(''),
+  metadata: z.string().max(100_000).default(''),
   picture: z.instanceof(File).optional().catch(undefined),
 })
 

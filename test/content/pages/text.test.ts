@@ -22,6 +22,7 @@ describe('front matter', () => {
       '---\na: 3.10\nb: 007\nc: 2013\n---\nText',
       { a: '3.10', b: '007', c: 2013 },
     ],
+    ['running on at the margin', '---\na: "b\nc"\nd: [\n  e,\nf\n]\n---\nText', { a: 'b c', d: ['e', 'f'] }],
     ['with a key twice', '---\na: 1\na: 2\n---\nText', { a: 2 }],
   ])('is read when it is %s', (_, text, metadata) => {
     expect(readDocument(text, 'a.md')).toEqual({ metadata, body: 'Text' })
@@ -35,6 +36,7 @@ describe('front matter', () => {
     ['---\ntitle: fine\nsub: a: b\n---\n', 3],
     ['\n---\ntags:\n\t- a\n---\n', 4],
     ['---\n- a list\n---\n', 2],
+    ['---\ntitle: "never closed\nnext: "b"\n---\n', 2],
   ])('names the line of the fault in %j', (text, line) => {
     expect(() => readDocument(text, 'a.md')).toThrow(`a.md:${line}:`)
   })

@@ -11,7 +11,7 @@ import { readBriefs } from './entries.js'
 import { within } from './list.js'
 import { kept, type Shelf } from './shelf.js'
 
-export const LONGEST_SEARCH = 200
+const LONGEST_SEARCH = 200
 const MOST_WORDS = 8
 const MOST_RESULTS = 500
 /** How many pages one query reads. SQLite runs on the server's one thread, which others need in between. */

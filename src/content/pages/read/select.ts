@@ -9,7 +9,7 @@ import { termKeyOf } from '../text/names.js'
 import { countCombined, type Selection } from './entries.js'
 import { kept, type Shelf } from './shelf.js'
 
-export type Filter = Pick<PageQuery, 'tag' | 'category' | 'author'>
+type Filter = Pick<PageQuery, 'tag' | 'category' | 'author'>
 
 /** The lists that hold the pages asked for, and how many those are. */
 export function selectPages(shelf: Shelf, { tag, category, author }: Filter): Promise<Selection & { total: number }> {

@@ -12,6 +12,7 @@ export interface Document {
 
 const JSON_OPENING = /^\s*\{\s*(?:"|\}[ \t]*\n)/
 const JSON_TOKEN = /"(?:[^"\\\n]|\\.)*"|[{}]/g
+const RUNS_ON = /^([\w-]+ *: +)("(?:[^"\\]|\\[\s\S])*"|'(?:[^']|'')*'|\[[^[\]:]*\])(?=[ \t]*$)/gm
 const INEXACT_NUMBER = /\d\.\d*0\b|(?<![\d:-])0[\dxo]|\d{16}|\de[-+]?\d|\.(?:inf|nan)/i
 
 /** Parts a file into its YAML or JSON front matter and its body. A fault is a FileError with the file's own line. */
@@ -26,7 +27,7 @@ export function readDocument(text: string, file: string): Document {
 /** Front matter without the lines around it. */
 export function readMetadata(source: string, file: string, firstLine = 1): Metadata {
   // JSON is YAML, but for being indented with tabs.
-  const matter = /^\s*\{/.test(source) ? source.replace(/^\t+/gm, ' ') : source
+  const matter = /^\s*\{/.test(source) ? source.replace(/^\t+/gm, ' ') : indentContinuations(source)
   const { value } = readYaml(matter, file, { firstLine, duplicateKeys: true })
   if (value === null || value === undefined) return {}
   if (typeof value !== 'object' || Array.isArray(value)) {
@@ -54,6 +55,11 @@ export function tidyBody(body: string): string {
     .replace(/\r\n?/g, '\n')
     .replace(/^\s*\n/, '')
     .trimEnd()
+}
+
+/** Ruby reads a quoted text or a [list] that runs on at the margin, where YAML 1.2 wants it indented. */
+function indentContinuations(matter: string): string {
+  return matter.replace(RUNS_ON, (_, key: string, value: string) => key + value.replaceAll('\n', '\n '))
 }
 
 /** `3.10` and `007` stay text, since as numbers they would read differently. */

@@ -34,10 +34,13 @@ export function nameKeyOf(name: string): string {
   return name.toLowerCase()
 }
 
-/** One spelling for a tag, category or author. It stands in addresses, where a part of only dots would be resolved. */
+/** One spelling for a tag, category or author. It stands in addresses, where an empty part or one of dots would be lost. */
 export function termKeyOf(name: string): string {
-  const parts = foldCase(name).split('/')
-  return parts.map((part) => part.trim().replace(/^\.\.?$/, (dots) => '·'.repeat(dots.length))).join('/')
+  const parts = foldCase(name)
+    .split('/')
+    .map((part) => part.trim())
+    .filter(Boolean)
+  return parts.map((part) => part.replace(/^\.\.?$/, (dots) => '·'.repeat(dots.length))).join('/') || '∕'
 }
 
 export function splitName(name: string): { folder: string; filename: string } {

@@ -1,6 +1,6 @@
 import { DomUtils, parseDocument } from 'htmlparser2'
 
-export interface SummaryRule {
+interface SummaryRule {
   /** The first `count` lines, or the text before the `count`th heading. */
   by: 'lines' | 'heading'
   count: number

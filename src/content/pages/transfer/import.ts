@@ -15,7 +15,7 @@ import { type Run, reasonFor } from './run.js'
 /** Files in one transaction: few enough that a running server's writes get their turn. */
 const BATCH = 25
 
-export interface ImportOptions {
+interface ImportOptions {
   from?: Generator
   onProgress?(done: number, total: number): void
 }

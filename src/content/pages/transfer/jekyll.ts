@@ -40,7 +40,7 @@ function fateOf(folder: Folder, source: string, config: JekyllConfig, flat: bool
   const path = source.slice(config.root.length)
   const rule = config.exclusionOf(path)
   if (rule) return `_config.yml excludes ${rule}`
-  if (!isPageFile(path, ['textile', ...config.extensions])) return 'It is not Markdown or HTML.'
+  if (!isPageFile(path, ['textile', 'text', ...config.extensions])) return 'It is not Markdown or HTML.'
   const place = placeOf(path, config, flat)
   if (!place) return 'Jekyll makes no pages of a name that starts with "_".'
 

@@ -5,7 +5,7 @@ import { type Document, tidyBody } from '../text/document.js'
 import { bylineOf, categoriesOf, lineOf, tagsOf } from '../text/facts.js'
 import { firstHeadingOf, htmlOf } from '../text/html.js'
 
-export const LONGEST_BODY = 300_000
+const LONGEST_BODY = 300_000
 const LONGEST_METADATA = 50_000
 const MOST_TERMS = 100
 const LONGEST_TERM = 200

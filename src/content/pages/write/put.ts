@@ -14,10 +14,10 @@ import { listPages, unlistPage } from './listing.js'
 import { type Prepared, requireWithin } from './prepare.js'
 import { addRevision, type RevisionKind } from './revisions.js'
 
-export const LONGEST_NAME = 400
+const LONGEST_NAME = 400
 
 /** A page as it is to be. */
-export interface Version {
+interface Version {
   id: string
   name: string
   draft: boolean
