@@ -120,7 +120,8 @@ export function membersVisibleToAll(groupId: string, groupStanding: Standing): P
 /** The memberships that open a user's members-only things to a group. Anyone can make a group and add people. */
 export const AGREED = { status: 'active', imposed: false } as const
 
-function sharedVisibilities(siteStanding: Standing): readonly string[] {
+/** The visibilities of the users and groups that everyone with this standing towards the site may see. */
+export function sharedVisibilities(siteStanding: Standing): readonly string[] {
   return VISIBLE_TO[siteStanding === 'member' ? 'user' : siteStanding]
 }
 

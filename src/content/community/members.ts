@@ -1,11 +1,11 @@
-import { membersVisibleToAll } from '../../accounts/access.js'
+import { membersVisibleToAll, sharedVisibilities } from '../../accounts/access.js'
 import type { Listing, ListQuery, Member, Tally } from '../../kit/community.js'
 import { topic } from '../../store/topics.js'
-import type { Reader } from '../../store/types.js'
+import { Prisma, type Profile, type Reader, type User } from '../../store/types.js'
 import type { Scope } from '../scope.js'
 import { listing, ROWS_KEPT } from './listing.js'
 import { type Face, partyOf } from './party.js'
-import { faceOf, PERSON, visiblePeople } from './people.js'
+import { faceOf, PERSON } from './people.js'
 import type { Source } from './reach.js'
 import { countMembers, countPeople } from './tally.js'
 
@@ -36,14 +36,15 @@ async function rollOf(reader: Reader, source: Source): Promise<Roll> {
   })
 }
 
-async function siteRoll(reader: Reader, source: Source): Promise<Roll> {
-  const users = await reader.db.user.findMany({
-    where: visiblePeople(source),
-    orderBy: { createdAt: 'desc' },
-    take: ROWS_KEPT,
-    select: { ...PERSON, admin: true, createdAt: true },
-  })
-  return { rows: users.map((user) => rowOf(user, user.admin, user.createdAt)), total: await countPeople(reader) }
+/** One statement. Prisma would make three, and take several times as long to join a hundred rows. */
+async function siteRoll(reader: Reader, { standing }: Source): Promise<Roll> {
+  const users = await reader.db.$queryRaw<(User & Profile)[]>`
+    SELECT u."id", u."username", u."displayName", u."admin", u."createdAt", p."summary", p."pictureId"
+    FROM "User" u JOIN "Profile" p ON p."ownerId" = u."id"
+    WHERE u."suspendedAt" IS NULL AND p."visibility" IN (${Prisma.join([...sharedVisibilities(standing)])})
+    ORDER BY u."createdAt" DESC LIMIT ${Prisma.raw(String(ROWS_KEPT))}`
+  const rows = users.map((user) => rowOf({ ...user, owner: { profile: user } }, Boolean(user.admin), user.createdAt))
+  return { rows, total: await countPeople(reader) }
 }
 
 async function groupRoll(reader: Reader, source: Source): Promise<Roll> {

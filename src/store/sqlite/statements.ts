@@ -9,19 +9,22 @@ const LONGEST_KEPT = 10_000
  * which takes about as long as running it, and binds its arguments for good, which is undone here.
  */
 export function keepingStatements(connection: Sqlite.Database): object {
-  const kept = new LRUCache<string, Sqlite.Statement>({ max: MOST_KEPT, memoMethod: (sql) => connection.prepare(sql) })
+  const kept = new LRUCache<string, object>({ max: MOST_KEPT, memoMethod: (sql) => reusable(connection.prepare(sql)) })
   return {
     close: () => connection.close(),
-    prepare(sql: string) {
-      const statement = sql.length > LONGEST_KEPT ? connection.prepare(sql) : kept.memo(sql)
-      return {
-        bind: (values: unknown[]) => ({
-          reader: statement.reader,
-          columns: () => statement.columns(),
-          run: () => statement.run(values),
-          raw: () => ({ all: () => statement.raw().all(values) }),
-        }),
-      }
-    },
+    prepare: (sql: string) => (sql.length > LONGEST_KEPT ? connection.prepare(sql) : kept.memo(sql)),
+  }
+}
+
+function reusable(statement: Sqlite.Statement): object {
+  const { reader } = statement
+  const columns = reader ? statement.raw().columns() : []
+  return {
+    bind: (values: unknown[]) => ({
+      reader,
+      columns: () => columns,
+      run: () => statement.run(values),
+      raw: () => ({ all: () => statement.all(values) }),
+    }),
   }
 }
