@@ -7,16 +7,23 @@ import { drawFrame, failedBody } from './frame.js'
 import type { Placement } from './placement.js'
 import type { Drawn, Scene } from './scene.js'
 
-/** Draws an embedded widget's partial. Undefined if it failed. */
-export type Embedder = (placement: Placement) => Promise<Drawn | undefined>
+/** A template that embeds widgets. */
+export interface Host {
+  scene: Scene
+  owner: Owner
+  /** Of the widget whose partial it is, if it is one. */
+  placement?: Placement
+  /** Draws an embedded widget's partial. Undefined if it failed. */
+  draw(placement: Placement): Promise<Drawn | undefined>
+}
 
 /** What `{{{ widgets.NAME }}}` looks in: each widget with its default options. Those drawn are added to `assets`. */
-export function embeddedWidgets(scene: Scene, owner: Owner, demand: Demand, assets: string[], embed: Embedder): object {
-  const { portal, locale } = scene
+export function embeddedWidgets(host: Host, demand: Demand, assets: string[]): object {
+  const { portal, locale } = host.scene
 
   async function draw(definition: Definition): Promise<string> {
-    const placement = embeddedPlacement(scene, owner, definition)
-    const drawn = await embed(placement)
+    const placement = embeddedPlacement(host, definition)
+    const drawn = await host.draw(placement)
     const { name, options: defaults } = placement.widget
     assets.push(name, ...(drawn?.assets ?? []))
     const body = drawn?.html ?? failedBody(portal, locale, undefined)
@@ -26,14 +33,16 @@ export function embeddedWidgets(scene: Scene, owner: Owner, demand: Demand, asse
 
   const widgets = {}
   for (const [name, definition] of portal.catalog.widgets) {
-    if (!definition.owners.includes(owner.kind)) continue
+    if (!definition.owners.includes(host.owner.kind)) continue
     Object.defineProperty(widgets, name, { get: () => demand(`widget ${name}`, () => draw(definition)) })
   }
   return widgets
 }
 
-function embeddedPlacement(scene: Scene, owner: Owner, definition: Definition): Placement {
-  const id = `embedded-${definition.name}`
+function embeddedPlacement({ scene, owner, placement: outer }: Host, definition: Definition): Placement {
+  const id = outer ? `${outer.widget.id}.${definition.name}` : `embedded-${definition.name}`
+  // Within a widget it must not look at the scene's link, which is no part of that widget's key in the cache.
+  const linked = outer ? outer.linked : scene.linked?.id === id ? scene.linked : undefined
   const options = { ...definition.defaults, ...definition.snippetDefaults(definition.defaults.use) }
   return {
     widget: { id, name: definition.name, options, from: 'site', partyId: 'site' },
@@ -43,7 +52,7 @@ function embeddedPlacement(scene: Scene, owner: Owner, definition: Definition): 
     standing: standing(scene.viewer, owner),
     may: { view: true, signedIn: scene.viewer.user !== null, member: false, edit: false },
     editUrl: undefined,
-    linked: scene.linked?.id === id ? scene.linked : undefined,
+    linked: linked && { id, params: linked.params },
     embedded: true,
   }
 }

@@ -5,7 +5,7 @@ import { explain } from '../language/locale.js'
 import { Problem } from '../problem.js'
 import { contextFor, describeOwner, describeViewer } from './context.js'
 import { type Drawing, drawingFor } from './drawing.js'
-import { type Embedder, embeddedWidgets } from './embedded.js'
+import { embeddedWidgets } from './embedded.js'
 import { titleOf } from './frame.js'
 import { withinTimeout } from './patience.js'
 import { type Placement, widgetUrl } from './placement.js'
@@ -38,7 +38,8 @@ export async function drawPartial(drawing: Drawing, data: object, depth = 0): Pr
       return pagesInTemplate(scope, demand, linked?.params ?? {})
     },
     get widgets() {
-      return embeddedWidgets(scene, placement.owner, demand, assets, embedderWithin(drawing, depth))
+      const draw = (inner: Placement): Promise<Drawn | undefined> => drawWithin(drawing, inner, depth)
+      return embeddedWidgets({ scene, owner: placement.owner, placement, draw }, demand, assets)
     },
     t: definition.words(locale.language).messages,
     icon: portal.bundles.icons,
@@ -67,19 +68,18 @@ export function describePlacement({ portal, locale }: Scene, { definition, widge
 }
 
 /** Draws an embedded widget as a part of `outer`, which thereby depends on all that the inner one read. */
-export function embedderWithin(outer: Pick<Drawing, 'scene' | 'personal'>, depth = 0): Embedder {
-  return async (placement) => {
-    const inner = drawingFor(outer.scene, placement)
-    try {
-      if (depth >= MOST_EMBEDDING_DEPTH) throw new Error('Widgets are embedded in each other too deeply.')
-      if (!placement.definition.cache) outer.scene.reader.until(0)
-      return await drawPartial(inner, await loadData(inner), depth + 1)
-    } catch (error) {
-      describeFailure(inner, error)
-      return undefined
-    } finally {
-      outer.personal ||= inner.personal
-    }
+async function drawWithin(outer: Drawing, placement: Placement, depth: number): Promise<Drawn | undefined> {
+  const inner = drawingFor(outer.scene, placement)
+  try {
+    if (depth >= MOST_EMBEDDING_DEPTH) throw new Error('Widgets are embedded in each other too deeply.')
+    if (!placement.definition.cache) outer.scene.reader.until(0)
+    return await drawPartial(inner, await loadData(inner), depth + 1)
+  } catch (error) {
+    describeFailure(inner, error)
+    return undefined
+  } finally {
+    outer.personal ||= inner.personal
+    outer.pending ||= inner.pending
   }
 }
 

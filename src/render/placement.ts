@@ -63,6 +63,11 @@ export function widgetUrl({ portal, widgetable, target }: Scene, id: string, bel
   return portal.url(`/widgetables/${widgetable.ref}/widgets/${id}${below}`, { ...params, ...layer })
 }
 
+/** A widget that is embedded in another has the id `HOST.NAME`, and its links and parameters are its host's. */
+export function hostIdOf(id: string): string {
+  return id.replace(/\..*/s, '')
+}
+
 /** The page with this widget linked, which is where a link back to it leads without JavaScript. */
 export function linkTo(
   { portal, widgetable }: Scene,
@@ -70,5 +75,5 @@ export function linkTo(
   params: Query = {},
 ): string {
   const url = portal.url(widgetable.path, { ...params, widget: widget.id })
-  return `${embedded ? url.slice(url.indexOf('?')) : url}#widget-${widget.id}`
+  return `${embedded ? url.slice(url.indexOf('?')) : url}#widget-${hostIdOf(widget.id)}`
 }

@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { type Target, targetSchema } from '../../editing/widgetables.js'
 import { parseInput } from '../../problem.js'
+import { hostIdOf } from '../../render/placement.js'
 import type { Linked } from '../../render/scene.js'
 
 const MOST_PARAMS = 30
@@ -22,7 +23,7 @@ export function paramsFrom(query: unknown): Record<string, string> {
 /** The widget that a page's address links back to, as `?widget=ID&page=2`. */
 export function linkedFrom(query: unknown): Linked | undefined {
   const { widget } = (query ?? {}) as { widget?: unknown }
-  return typeof widget === 'string' ? { id: widget, params: paramsFrom(query) } : undefined
+  return typeof widget === 'string' ? { id: hostIdOf(widget), params: paramsFrom(query) } : undefined
 }
 
 /** The layer being edited, where a widget's request comes from edit mode. */
