@@ -2,7 +2,8 @@ import { Problem } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Store, Writer } from '../store/types.js'
 
-export const MOST_STATE_BYTES = 1_000_000
+const MOST_STATE_BYTES = 1_000_000
+const MOST_SHELVED_BYTES = 50_000
 
 export interface StateAddress {
   widgetId: string
@@ -13,19 +14,41 @@ export interface StateAddress {
   layer: string
 }
 
-/** A fresh copy of the value. The states of a layer's widgets are one shelf, read by one query. */
+/** A fresh copy of the value. */
 export async function readState(reader: Reader, address: StateAddress): Promise<unknown> {
   const shelf = shelfOf(address)
-  const values = await reader.cached(`state ${shelf}`, async (inner) => {
+  const shelved = (await readShelf(reader, shelf)).get(address.widgetId)
+  return parse(shelved === null ? await readAlone(reader, shelf, address.widgetId) : shelved)
+}
+
+/**
+ * The states of a layer's widgets, in one query. A large one, or one of a removed widget, is null here and is read when
+ * it is asked for, so that what a view holds in memory does not grow with all that the layer has ever kept.
+ */
+function readShelf(reader: Reader, shelf: string): Promise<Map<string, string | null>> {
+  return reader.cached(`state ${shelf}`, async (inner) => {
     inner.on(topic.state(shelf))
-    const rows = await inner.db.widgetState.findMany({ where: { shelf }, select: { widgetId: true, value: true } })
+    const rows = await inner.db.$queryRaw<{ widgetId: string; value: string | null }[]>`
+      SELECT s."widgetId",
+        CASE WHEN w."deletedAt" IS NULL AND octet_length(s."value") <= ${MOST_SHELVED_BYTES} THEN s."value" END AS "value"
+      FROM "WidgetState" s JOIN "Widget" w ON w."id" = s."widgetId" WHERE s."shelf" = ${shelf}`
     return new Map(rows.map(({ widgetId, value }) => [widgetId, value]))
   })
-  return parse(values.get(address.widgetId))
+}
+
+function readAlone(reader: Reader, shelf: string, widgetId: string): Promise<string | undefined> {
+  return reader.cached(`state ${shelf} ${widgetId}`, async (inner) => {
+    inner.on(topic.state(shelf))
+    return (await inner.db.widgetState.findUnique({ where: { shelf_widgetId: { shelf, widgetId } } }))?.value
+  })
 }
 
 /** Replaces the values at these addresses in one transaction, after any other change to the same widget. */
-export function changeStates(store: Store, addresses: StateAddress[], change: (current: unknown[]) => unknown[]): Promise<unknown[]> {
+export function changeStates(
+  store: Store,
+  addresses: StateAddress[],
+  change: (current: unknown[]) => unknown[],
+): Promise<unknown[]> {
   return store.write(async (writer) => {
     const current: (string | undefined)[] = []
     for (const address of addresses) current.push(await lockAndRead(writer, address))
@@ -46,7 +69,9 @@ async function lockAndRead(writer: Writer, address: StateAddress): Promise<strin
   const row = await writer.db.widgetState.findUnique({ where: { shelf_widgetId: { shelf, widgetId } } })
   if (row) return row.value
 
-  const placed = (await writer.db.widget.count({ where: { id: widgetId } })) && (await writer.db.owner.count({ where: { id: ownerId } }))
+  const placed =
+    (await writer.db.widget.count({ where: { id: widgetId } })) &&
+    (await writer.db.owner.count({ where: { id: ownerId } }))
   if (!placed) throw new Problem('conflict', 'widget.not_placed')
   return undefined
 }
@@ -69,7 +94,8 @@ function shelfOf({ layer, ownerId, userId }: StateAddress): string {
 function serialise(value: unknown): string {
   if (value instanceof Promise) throw new TypeError('The function that updates state must not be async.')
   const text = JSON.stringify(value) ?? 'null'
-  if (Buffer.byteLength(text) > MOST_STATE_BYTES) throw new Problem('too_large', 'widget.state_too_large', { limit: '1 MB' })
+  if (Buffer.byteLength(text) > MOST_STATE_BYTES)
+    throw new Problem('too_large', 'widget.state_too_large', { limit: '1 MB' })
   return text
 }
 
