@@ -52,7 +52,8 @@ export function contextFor(drawing: Drawing): LoadContext {
     format: locale.format,
     t: definition.words(locale.language).t,
     markdown: (text) => renderMarkdown(text, { base: url.base }),
-    template: (source, data) => sanitizeHtml(typedTemplates.memo(source)(data), { classes: SHARED_CLASSES }),
+    template: (source, data) =>
+      sanitizeHtml(typedTemplates.memo(source)(data), { base: url.base, classes: SHARED_CLASSES }),
     address: normalizeUrl,
     ...outsideFor({ fetcher, reader, locale, wait: Boolean(scene.wait), onPending }),
   }

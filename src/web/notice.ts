@@ -3,6 +3,7 @@ import type { Urls } from '../urls.js'
 import { clearCookie, readCookie, setCookie } from './accounts/cookies.js'
 
 const COOKIE = 'notice'
+const HOLDS_NOTICE = new RegExp(`(^|;\\s*)${COOKIE}=[^;]`)
 /** A cookie holds 4,096 bytes, and encoding can triple them. */
 const MOST_BYTES = 1200
 
@@ -17,7 +18,7 @@ export function leaveNotice(reply: FastifyReply, url: Urls, text: string): void 
 }
 
 export function hasNotice(request: FastifyRequest): boolean {
-  return request.headers.cookie?.includes(`${COOKIE}=`) ?? false
+  return HOLDS_NOTICE.test(request.headers.cookie ?? '')
 }
 
 export function takeNotice(reply: FastifyReply, url: Urls): string | undefined {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest'
+import { says, startOrigin } from '../outside/origin.js'
 import type { Client } from '../support/client.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import { widget } from './folder.js'
@@ -26,6 +27,7 @@ const files = {
             run: ({ state }, { by }) => state.updateBoth((shared = 0, mine = 0) => [shared + by, mine + by]),
           },
           fill: { ...allowed('member'), run: ({ state }) => state.updateShared(() => 'x'.repeat(1_000_001)) },
+          hoard: { ...allowed('member'), run: async ({ state }) => void (await state.updateShared(() => 'x'.repeat(900_000))) },
           crash: { ...allowed('member'), run: ({ state }) => state.updateShared(() => { throw new Error('The cause') }) },
         },
       })`,
@@ -45,6 +47,12 @@ const files = {
       }
       export const actions = {
         echo: { permission: 'view', input: z.object({}), run: ({ options }) => ({ notice: options.key }) },
+        encode: {
+          permission: 'view',
+          input: z.object({}),
+          run: ({ options: { key }, template }) =>
+            ({ [key]: 1, url: encodeURIComponent(key), json: JSON.stringify(key), html: template('<b title="{{.}}">{{.}}</b>', key) }),
+        },
         refuse: { permission: 'view', input: z.object({}), run: ({ options, refuse }) => refuse('No ' + options.key) },
       }`,
   }),
@@ -53,6 +61,9 @@ const files = {
   ...widget('endless', { 'default.mustache': '{{>default}}' }),
   ...widget('outer', { 'default.mustache': 'outer {{{widgets.inner}}} {{{widgets.throws}}}' }),
   ...widget('inner', { 'default.mustache': 'inner for {{current_user.username}}', 'style.css': 'b { top: 0 }' }),
+  ...widget('host', { 'default.mustache': 'host {{{widgets.tally}}}' }),
+  ...widget('waiter', { 'default.mustache': '{{{widgets.fetching}}}' }),
+  ...widget('fetching', { 'controller.js': 'export const load = ({ feed, params }) => feed(params.source)' }),
   ...widget('mirror', { 'default.mustache': 'mirror {{{widgets.mirror}}}' }),
   ...widget('broken', { 'definition.yml': 'name: B\n\ticon: x' }),
   ...widget('badge', { 'style.css': 'i { top: 0 }' }),
@@ -135,6 +146,17 @@ describe('state', () => {
     ])
   })
 
+  test('is read only for the widgets on the page where it is large, and comes back with a removed one', async () => {
+    const [kept, removed] = [await place(admin, 'tally'), await place(admin, 'tally')]
+    await act(mei, at(removed), 'hoard')
+    await edit(admin, { op: 'remove', id: removed })
+    const { bytes } = site.store.stats()
+    expect((await data(mei, at(kept))).shared).toBe(0)
+    expect(site.store.stats().bytes - bytes).toBeLessThan(100_000)
+    await edit(admin, { op: 'undo' })
+    expect((await data(mei, at(removed))).shared).toHaveLength(900_000)
+  })
+
   test('stays as it was after an update that is too large or throws', async () => {
     const path = at(await place(admin, 'tally'))
     await act(mei, path, 'add')
@@ -171,6 +193,12 @@ describe('a secret', () => {
     const holding = (text: string) => stored.filter(({ name }) => readFileSync(join(site.folder, name)).includes(text))
     expect(holding('example.org/a')).not.toEqual([])
     expect(holding(key)).toEqual([])
+  })
+
+  test('is masked as a key, and where it was escaped for an address, JSON or HTML', async () => {
+    const id = await place(admin, 'keyed', { ...options, key: 'k3y+/&"<9f2c==' })
+    const { body } = await act(admin, at(id), 'encode')
+    expect(body).toEqual({ '••••': 1, url: '••••', json: '"••••"', html: '<b title="••••">••••</b>' })
   })
 
   test('is not passed to a layer or a copy that changes where it is sent', async () => {
@@ -218,6 +246,33 @@ describe('embedding', () => {
     expect(await home(jonas)).toContain('inner for jonas')
   })
 
+  test('follows a link of the inner widget, with and without JavaScript, for the one who asked alone', async () => {
+    const id = await place(admin, 'host')
+    const next = attribute(await home(), /href="([^"#]*)[^"]*" data-redraw/)
+    await edit(admin, { op: 'configure', id, options: { title: 'Not drawn yet' } })
+    expect((await site.visitor.get(`/${next}`)).text).toContain('page 2, linked true')
+    expect(await home()).toContain('page 1, linked false')
+    expect((await site.visitor.get(`/${next.replace('page=2', 'page=3')}`)).text).toContain('page 3,')
+    expect((await site.visitor.get(`${at(id)}${next}&_linked=true`)).text).toContain('page 2,')
+  })
+
+  test('leaves the outer widget pending while the inner one waits for its source', async () => {
+    const query = new URLSearchParams({
+      widget: await place(admin, 'waiter'),
+      source: (await startOrigin(says(''))).url,
+    })
+    expect((await site.visitor.get(`/?${query}`)).text).toMatch(/data-name="waiter"[^>]*data-pending/)
+  })
+
+  test('does not hold a page back for a slow widget in the header', async () => {
+    const slow = await startSite({
+      files: { ...files, 'layouts/header.mustache': '{{{widgets.hangs}}}' },
+      settings: { patienceMs: 20, widgetTimeoutMs: 2000 },
+    })
+    onTestFinished(slow.close)
+    expect((await slow.visitor.get('/groups')).text).toContain('class="placeholder"')
+  })
+
   test('ends when a widget embeds itself', async () => {
     await place(admin, 'mirror')
     expect((await home()).match(/mirror </g)).toHaveLength(4)
@@ -246,6 +301,17 @@ test.each([
   expect([forAdmin.includes(cause), forMember.includes(cause)]).toEqual([true, false])
   await edit(admin, { op: 'remove', id })
   expect(await home()).not.toContain('data-failed')
+})
+
+test("a typed template's links stay within the sub-path", async () => {
+  const linking = widget('linking', {
+    'default.mustache': '{{{html}}}',
+    'controller.js': `export const load = ({ template }) => ({ html: template('<a href="/groups">typed</a>', {}) })`,
+  })
+  const below = await startSite({ files: linking, env: { MULLION_URL: 'http://127.0.0.1:{port}/portal' } })
+  onTestFinished(below.close)
+  await place(await below.user('amara', { admin: true }), 'linking')
+  expect((await below.visitor.get('/')).text).toContain('<a href="/portal/groups">typed</a>')
 })
 
 test('there is no workbench without --dev', async () => {

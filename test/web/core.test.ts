@@ -34,6 +34,11 @@ describe('a view', () => {
     expect(site.store.stats()).toMatchObject({ queries: warm.queries, writes: before.writes })
   })
 
+  it("is as warm beside another application's cookie whose name ends like ours", async () => {
+    const { headers } = await site.visitor.get('/', { cookie: 'cookie_notice=accepted' })
+    expect(headers.get('etag')).not.toBeNull()
+  })
+
   it('answers 304 until the page changes', async () => {
     const etag = (await member.get('/')).headers.get('etag') ?? ''
     expect((await member.get('/', { 'if-none-match': etag })).status).toBe(304)
