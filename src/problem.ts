@@ -50,6 +50,15 @@ export class Problem extends Error {
   }
 }
 
+/** Also for what the viewer may not see, which must look exactly like what is not there. */
+export function notFound(): Problem {
+  return new Problem('not_found', 'problem.not_found')
+}
+
+export function overloaded(retryAfter: number): Problem {
+  return new Problem('unavailable', 'problem.overloaded', undefined, { details: { retryAfter } })
+}
+
 /** A phrase for text that is already in the reader's language. */
 export function verbatim(text: string): Phrase {
   return { key: 'problem.verbatim', values: { text } }

@@ -1,9 +1,8 @@
+import { DAY_MS } from '../durations.js'
 import { newId } from '../ids.js'
 import { Problem } from '../problem.js'
 import type { Reader, Store, Writer } from '../store/types.js'
 import { hashSecret, newSecret } from './secret.js'
-
-const DAY_MS = 86_400_000
 
 const PURPOSES = {
   setup: { path: '/setup', days: 7 },

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { Problem, parseInput } from '../problem.js'
+import { notFound, Problem, parseInput } from '../problem.js'
 import type { Reader, Store, Writer } from '../store/types.js'
 import { isSelf, isSiteAdmin, mayManage, maySee, requireManager, requireUser } from './access.js'
 import {
@@ -30,7 +30,7 @@ export async function approachGroup(
   const group = await findOwnerByName(reader, 'group', name)
   const membership = group && (await findMembership(reader, { groupId: group.id, userId: user.id }))
   if (group && (membership || group.joining === 'request' || maySee(viewer, group))) return { group, membership }
-  throw new Problem('not_found', 'problem.not_found')
+  throw notFound()
 }
 
 /** Joins, asks to join, accepts an invitation or agrees to having been added: whichever applies. */
@@ -106,7 +106,7 @@ function changeMembership<T>(
   return store.write(async (writer) => {
     await lockMemberships(writer)
     const current = await findOwnerByName(writer.reader, 'group', group.name)
-    if (current?.id !== group.id) throw new Problem('not_found', 'problem.not_found')
+    if (current?.id !== group.id) throw notFound()
     const pair = { groupId: group.id, userId: (await userNamed(writer.reader, username)).id }
     return change(writer, pair, await findMembership(writer.reader, pair), current)
   })

@@ -1,4 +1,4 @@
-import { Problem } from '../problem.js'
+import { notFound } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Writer } from '../store/types.js'
 import { AGREED, type Guarded, maySee, type Visibility } from './access.js'
@@ -32,7 +32,7 @@ export function ownerPath(kind: NamedKind, name: string): string {
 /** What the viewer may not see is not found, exactly like what is not there. */
 export async function visibleOwner(reader: Reader, viewer: Viewer, kind: NamedKind, name: string): Promise<Owner> {
   const owner = await findOwnerByName(reader, kind, name)
-  if (!owner || !maySee(viewer, owner)) throw new Problem('not_found', 'problem.not_found')
+  if (!owner || !maySee(viewer, owner)) throw notFound()
   return owner
 }
 

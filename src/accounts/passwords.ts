@@ -1,6 +1,6 @@
 import { hash, verify } from '@node-rs/argon2'
 import { z } from 'zod'
-import { createTurns } from './turns.js'
+import { createTurns } from '../turns.js'
 
 const SHORTEST_PASSWORD = 8
 export const LONGEST_PASSWORD = 1024

@@ -1,4 +1,4 @@
-import { Problem, parseInput } from '../problem.js'
+import { notFound, Problem, parseInput } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Store, Writer } from '../store/types.js'
 import { requireManager, requireSiteAdmin } from './access.js'
@@ -34,7 +34,7 @@ export async function updateProfile(
   return store.write(async (writer) => {
     if (owner.kind === 'group') await lockMemberships(writer)
     const current = await findOwner(writer.reader, owner.id)
-    if (!current) throw new Problem('not_found', 'problem.not_found')
+    if (!current) throw notFound()
     await (owner.kind === 'group' ? updateGroup(writer, current, change) : updateUser(writer, current, change))
     await writer.db.profile.update({
       where: { ownerId: owner.id },

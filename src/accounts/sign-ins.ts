@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { newId } from '../ids.js'
-import { Problem, parseInput } from '../problem.js'
+import { notFound, Problem, parseInput } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Store } from '../store/types.js'
 import { requireUser } from './access.js'
@@ -93,7 +93,7 @@ export async function listSignIns(reader: Reader, viewer: Viewer, currentSecret 
 
 export async function revokeSignIn(store: Store, viewer: Viewer, id: string): Promise<void> {
   const known = await store.db.signIn.count({ where: { id, userId: requireUser(viewer).id } })
-  if (!known) throw new Problem('not_found', 'problem.not_found')
+  if (!known) throw notFound()
   await revoke(store, viewer, { id })
 }
 

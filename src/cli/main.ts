@@ -1,6 +1,6 @@
 #!/usr/bin/env node
-import { readdirSync } from 'node:fs'
 import { Command } from 'commander'
+import { importFolder } from '../import-folder.js'
 import { VERSION } from '../package-root.js'
 import { describeFailure } from './failure.js'
 
@@ -8,13 +8,8 @@ const program = new Command('mullion').description('A self-hosted portal of laye
 program.configureOutput({ outputError: (text, write) => write(`${text.trim().replaceAll('\n', ' ')}\n`) })
 
 // Each file in commands/ adds one command, and imports what it needs only when it runs.
-const folder = new URL('./commands/', import.meta.url)
-for (const file of readdirSync(folder)
-  .filter((name) => /^[\w-]+\.[jt]s$/.test(name))
-  .sort()) {
-  const command: { default(program: Command): void } = await import(new URL(file, folder).href)
-  command.default(program)
-}
+const commands = await importFolder<(program: Command) => void>(new URL('./commands/', import.meta.url))
+for (const addCommand of commands) addCommand(program)
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))

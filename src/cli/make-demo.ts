@@ -2,10 +2,11 @@ import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync } from 'node:fs'
 import { dirname } from 'node:path'
 import type { Logger } from 'pino'
 import { seedDemo } from '../demo/seed.js'
+import { HOUR_MS } from '../durations.js'
 import type { Settings } from '../render/portal.js'
 import { closePortal, openPortal } from './open-portal.js'
 
-const HISTORY_MS = 6 * 3_600_000
+const HISTORY_MS = 6 * HOUR_MS
 const STEP_MS = 90_000
 
 /** Makes the sample site if its folder is missing. It is made beside that folder, so a cut-off run leaves no half site. */

@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { parse } from 'yaml'
-
-const DAY_MS = 86_400_000
+import { DAY_MS } from '../durations.js'
 
 export function readDataFile(name: string): Buffer {
   return readFileSync(new URL(`./data/${name}`, import.meta.url))

@@ -3,7 +3,8 @@ import { requireUnsuspended } from '../arrangement/desk.js'
 import { MOST_WIDGETS } from '../arrangement/edits.js'
 import type { Arrangement, Layer } from '../arrangement/types.js'
 import type { Catalog } from '../catalog/types.js'
-import { Problem } from '../problem.js'
+import { notFound, Problem } from '../problem.js'
+import { batchesOf } from '../store/batches.js'
 import { isMissingReference } from '../store/faults.js'
 import type { Secrets } from '../store/secrets.js'
 import { topic } from '../store/topics.js'
@@ -13,7 +14,7 @@ import { refuseStaleOptions } from './conflicts.js'
 import { findDraft, type Step, saveDraft, withDraft } from './draft-store.js'
 import { lengthOfOptions, loadLayer } from './layers.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
-import { batchesOf, claimLayer, saveChanges, saveRevision } from './save.js'
+import { claimLayer, saveChanges, saveRevision } from './save.js'
 
 export interface Deps {
   store: Store
@@ -51,7 +52,7 @@ export async function commit(store: Store, open: OpenLayer, work: Work): Promise
     return finish()
   } catch (error) {
     if (error instanceof Repeated) return error.outcome
-    throw isMissingReference(error) ? new Problem('not_found', 'problem.not_found') : error
+    throw isMissingReference(error) ? notFound() : error
   }
 }
 

@@ -1,7 +1,8 @@
 import { setImmediate as letOthersIn } from 'node:timers/promises'
+import { DAY_MS } from '../durations.js'
 import type { Db, Store } from '../store/types.js'
 
-const KEPT_MS = 90 * 24 * 3_600_000
+const KEPT_MS = 90 * DAY_MS
 const ROWS_A_WRITE = 1000
 
 /**

@@ -1,5 +1,6 @@
 import type { Change } from '../arrangement/changes.js'
 import type { Layer, Setting, Widget } from '../arrangement/types.js'
+import { batchesOf } from '../store/batches.js'
 import { Prisma, type Revision, type Writer } from '../store/types.js'
 import type { Seat } from './seats.js'
 
@@ -7,8 +8,6 @@ interface NewRevision extends Pick<Revision, 'layerId' | 'number' | 'authorId' |
   requestId?: string
   changes: readonly Change[]
 }
-
-const ROWS_A_STATEMENT = 500
 
 /** Makes the layer's row if need be, holds it until the transaction ends, and gives its revision after adding `step`. */
 export async function claimLayer({ db }: Writer, seat: Seat, step: 0 | 1): Promise<number> {
@@ -61,11 +60,6 @@ export async function saveRevision(writer: Writer, revision: NewRevision): Promi
   await writer.db.$executeRaw`
     INSERT INTO "Revision" ("layerId", "number", "authorId", "requestId", "kind", "changes", "createdAt")
     VALUES ${row(layerId, number, authorId, requestId, kind, json(changes), writer.now())}`
-}
-
-export function batchesOf<Item>(items: readonly Item[], size = ROWS_A_STATEMENT): Item[][] {
-  const count = Math.ceil(items.length / size)
-  return Array.from({ length: count }, (_, index) => items.slice(index * size, (index + 1) * size))
 }
 
 /** The entries that changed and are there, and the ids of those that are gone. */

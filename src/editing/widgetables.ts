@@ -4,7 +4,7 @@ import { findOwner, type Owner, siteOwner, visibleOwner } from '../accounts/owne
 import type { Viewer } from '../accounts/viewer.js'
 import { nameSchema } from '../arrangement/edits.js'
 import type { ArrangedWidget, Level } from '../arrangement/types.js'
-import { Problem } from '../problem.js'
+import { notFound } from '../problem.js'
 import type { Reader } from '../store/types.js'
 
 export interface Widgetable {
@@ -40,7 +40,7 @@ export async function findWidgetable(reader: Reader, viewer: Viewer, ref: string
   }
 
   const [, kind, name] = /^(group|user):(.+)$/.exec(ref) ?? []
-  if ((kind !== 'group' && kind !== 'user') || !name) throw new Problem('not_found', 'problem.not_found')
+  if ((kind !== 'group' && kind !== 'user') || !name) throw notFound()
   const owner = await visibleOwner(reader, viewer, kind, name)
   return { ref: `${kind}:${owner.name}`, kind, id: owner.id, owner, path: owner.path }
 }

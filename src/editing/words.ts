@@ -4,9 +4,9 @@ import type { Audience, Options, Position, Widget } from '../arrangement/types.j
 import type { Catalog } from '../catalog/types.js'
 import type { Locale } from '../language/locale.js'
 import type { Values } from '../problem.js'
+import { batchesOf } from '../store/batches.js'
 import type { Reader } from '../store/types.js'
 import { arrangementOf, type OpenLayer } from './open-layer.js'
-import { batchesOf } from './save.js'
 
 export type Speaker = Pick<Locale, 't' | 'language'>
 

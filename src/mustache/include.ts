@@ -1,6 +1,6 @@
 import { quote } from './error.js'
-import { suggestion } from './nearest.js'
 import { descend, fail, type Overrides, type Render, type Run, type Scope, type Site, spend } from './run.js'
+import { suggestion } from './suggestion.js'
 import type { BlockNode, PartialNode } from './tree.js'
 
 const LONGEST_NAME = 1024

@@ -1,6 +1,6 @@
 import { quote } from './error.js'
-import { suggestion } from './nearest.js'
 import { fail, type Run, type Scope, type Site, spend } from './run.js'
+import { suggestion } from './suggestion.js'
 import type { PartialNode, SectionNode, VariableNode } from './tree.js'
 import { isVisible, visibleNames } from './visibility.js'
 

@@ -3,12 +3,12 @@ import type { Logger } from 'pino'
 import type { Agent } from 'undici'
 import { Problem } from '../problem.js'
 import type { Store } from '../store/types.js'
+import { createTurns } from '../turns.js'
 import { claim, readStatus, type Status, saveCopy, saveFailure } from './copies.js'
 import { failure } from './failure.js'
 import { obtain } from './obtain.js'
 import { CLAIM_MS } from './schedule.js'
 import type { Source } from './source.js'
-import { createTurns } from './turns.js'
 
 export { parseAllowList } from './address-rule.js'
 

@@ -1,7 +1,7 @@
+import { DAY_MS } from '../durations.js'
 import { topic } from '../store/topics.js'
 import type { Store } from '../store/types.js'
 
-const DAY_MS = 86_400_000
 const KEEP_COPY_DAYS = 30
 const KEEP_FAILURE_DAYS = 1
 const BATCH = 500

@@ -1,4 +1,5 @@
-const MINUTE_MS = 60_000
+import { MINUTE_MS } from '../durations.js'
+
 const LONGEST_BACK_OFF_MS = 6 * 60 * MINUTE_MS
 const LONGEST_RETRY_AFTER_MS = 7 * 24 * 60 * MINUTE_MS
 

@@ -1,11 +1,10 @@
+import { DAY_MS } from '../durations.js'
+
 /**
  * A wall time is what a clock on the wall shows, counted in milliseconds as if it were UTC. It can be stepped by whole
  * days with plain arithmetic, and the server's own zone never comes into it.
  */
 export type Wall = number
-
-export const HOUR_MS = 3_600_000
-export const DAY_MS = 24 * HOUR_MS
 
 /** Undefined if there is no such day or time. Months count from 1. */
 export function wallTime(year: number, month: number, day: number, hour = 0, minute = 0, second = 0): Wall | undefined {

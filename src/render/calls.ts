@@ -5,7 +5,7 @@ import { walkHtml } from '../content/uploads/walk-html.js'
 import { readArrangement } from '../editing/arrangements.js'
 import { newId } from '../ids.js'
 import type { ActionContext, ActionResult, Size } from '../kit/controller.js'
-import { Problem, parseInput, verbatim } from '../problem.js'
+import { notFound, Problem, parseInput, verbatim } from '../problem.js'
 import { decodeText } from '../text/decode.js'
 import { contextFor, describeViewer } from './context.js'
 import { type Drawing, drawingFor } from './drawing.js'
@@ -29,7 +29,7 @@ export async function findWidget(scene: Scene, id: string): Promise<{ widget: Ar
     const widget = widgets.find((candidate) => candidate.id === id)
     if (widget) return { widget, size }
   }
-  throw new Problem('not_found', 'problem.not_found')
+  throw notFound()
 }
 
 /** What the widget's partial is given, as plain data. */

@@ -1,8 +1,7 @@
 import type { Scope } from '../content/scope.js'
+import { MINUTE_MS } from '../durations.js'
 import type { Placement } from './placement.js'
 import type { Scene } from './scene.js'
-
-const MINUTE_MS = 60_000
 
 /** One run of a widget's code, and what that run turned out to depend on. */
 export interface Drawing {

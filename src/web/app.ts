@@ -1,4 +1,3 @@
-import { readdirSync } from 'node:fs'
 import { fastifyCompress } from '@fastify/compress'
 import {
   type FastifyBaseLogger,
@@ -12,6 +11,7 @@ import {
 } from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import { newId } from '../ids.js'
+import { importFolder } from '../import-folder.js'
 import type { Portal } from '../render/portal.js'
 import { withoutBase } from '../urls.js'
 import { answerError, answerErrors } from './errors.js'
@@ -65,11 +65,6 @@ export async function buildApp(portal: Portal, onRoute?: onRouteHookHandler): Pr
 
 /** Each file in the folder is one resource, and its default export adds that resource's routes. */
 async function addRoutes(app: App, portal: Portal, name: string): Promise<void> {
-  const folder = new URL(`./${name}/`, import.meta.url)
-  for (const file of readdirSync(folder)
-    .filter((file) => /^[\w-]+\.[jt]s$/.test(file))
-    .sort()) {
-    const resource: { default(app: App, portal: Portal): unknown } = await import(new URL(file, folder).href)
-    await resource.default(app, portal)
-  }
+  const resources = await importFolder<(app: App, portal: Portal) => unknown>(new URL(`./${name}/`, import.meta.url))
+  for (const addResource of resources) await addResource(app, portal)
 }

@@ -2,7 +2,7 @@ import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify'
 import type { Site } from '../accounts/site.js'
 import { VISITOR } from '../accounts/viewer.js'
 import { explain } from '../language/locale.js'
-import { Problem, STATUS_OF } from '../problem.js'
+import { notFound, Problem, STATUS_OF } from '../problem.js'
 import type { Portal } from '../render/portal.js'
 import type { App } from './app.js'
 import { setContext } from './request/context.js'
@@ -29,7 +29,7 @@ const UNREAD_SITE: Site = {
 export function answerErrors(app: App, portal: Portal): void {
   app.setErrorHandler((error, request, reply) => answerError(portal, error, request, reply))
   app.setNotFoundHandler(() => {
-    throw new Problem('not_found', 'problem.not_found')
+    throw notFound()
   })
 }
 
@@ -87,7 +87,7 @@ function problemOf(error: unknown): Problem {
   if (error instanceof Problem) return error
   const { statusCode = 500, message } = Object(error) as FastifyError
   if (statusCode === 413) return tooLarge(false)
-  if (statusCode === 404) return new Problem('not_found', 'problem.not_found')
+  if (statusCode === 404) return notFound()
   if (statusCode < 500) return new Problem('invalid', 'problem.unreadable', { reason: message })
   return new Problem('fault', 'problem.fault', undefined, { cause: error })
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import { pruneAccounts } from '../../src/accounts/prune.js'
 import { checkThrottle, countFailure, throttleSignUp } from '../../src/accounts/throttle.js'
-import { createTurns } from '../../src/accounts/turns.js'
 import type { Store } from '../../src/store/types.js'
+import { createTurns } from '../../src/turns.js'
 import { gate, openTestStore, scratchFolder } from '../support/stores.js'
 import { outcomesOf } from './cast.js'
 

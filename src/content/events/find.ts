@@ -1,7 +1,7 @@
 import { maySee, type Visibility } from '../../accounts/access.js'
 import { findOwner, type Owner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Event, Reader } from '../../store/types.js'
 
 export interface OwnedEvent {
@@ -14,7 +14,7 @@ export async function visibleEvent(reader: Reader, viewer: Viewer, id: string): 
   const event = await reader.db.event.findUnique({ where: { id } })
   const owner = event && (await findOwner(reader, event.ownerId))
   if (!event || !owner || !maySee(viewer, owner, event.visibility as Visibility)) {
-    throw new Problem('not_found', 'problem.not_found')
+    throw notFound()
   }
   return { event, owner }
 }

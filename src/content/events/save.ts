@@ -3,7 +3,7 @@ import { findOwner, type Owner } from '../../accounts/owners.js'
 import { readSite } from '../../accounts/site.js'
 import type { Viewer } from '../../accounts/viewer.js'
 import { newId } from '../../ids.js'
-import { Problem, parseInput } from '../../problem.js'
+import { notFound, Problem, parseInput } from '../../problem.js'
 import { topic } from '../../store/topics.js'
 import type { ActivityEntry, Event, Store, Writer } from '../../store/types.js'
 import { eventPath } from './describe.js'
@@ -21,7 +21,7 @@ export async function createEvent(store: Store, viewer: Viewer, owner: Owner, in
 
   return store.write(async (writer) => {
     await writer.lock(`events ${owner.id}`)
-    if (!(await findOwner(writer.reader, owner.id))) throw new Problem('not_found', 'problem.not_found')
+    if (!(await findOwner(writer.reader, owner.id))) throw notFound()
     if ((await writer.db.event.count({ where: { ownerId: owner.id } })) >= MOST_EVENTS) {
       throw new Problem('invalid', 'events.problem.too_many', { limit: MOST_EVENTS })
     }

@@ -1,8 +1,8 @@
+import { DAY_MS, HOUR_MS } from '../../durations.js'
 import { Problem } from '../../problem.js'
-import { DAY_MS, spanOf, type Times } from './times.js'
+import { spanOf, type Times } from './times.js'
 import { instantsAt, wallClock } from './wall-clock.js'
 
-const HOUR_MS = 3_600_000
 export const YEARS = { first: 1900, last: 2999 }
 const MOMENT = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)(:\d\d)?(?:[.,]\d+)? ?(Z|[+-]\d\d(?::?\d\d)?)?)?$/i
 

@@ -1,9 +1,13 @@
 import { Problem } from '../../problem.js'
+import { createTurns } from '../../turns.js'
 
 const MOST_UPLOAD_BYTES = 20 * 1024 * 1024
 const MOST_PIXELS = 50_000_000
 const MOST_WAITING = 8
 const MOST_SECONDS = 30
+
+/** One picture is decoded at a time, which bounds the memory of the whole process. */
+const inTurn = createTurns(1, MOST_WAITING)
 
 /** The longest side of each copy, in pixels. */
 export interface Shape {
@@ -71,19 +75,4 @@ function checkKind(file: Uint8Array): void {
 
 function refuseDamaged(cause: unknown): never {
   throw new Problem('invalid', 'uploads.damaged', undefined, { cause })
-}
-
-let queue: Promise<unknown> = Promise.resolve()
-let queued = 0
-
-/** One picture is decoded at a time, which bounds the memory of the whole process. */
-async function inTurn<Result>(work: () => Promise<Result>): Promise<Result> {
-  if (queued > MOST_WAITING) throw new Problem('unavailable', 'problem.overloaded')
-  queued++
-  const turn = queue.then(work).finally(() => queued--)
-  queue = turn.then(
-    () => undefined,
-    () => undefined,
-  )
-  return turn
 }

@@ -1,7 +1,9 @@
+import { DAY_MS } from '../../durations.js'
+import { batchesOf } from '../../store/batches.js'
 import type { Store } from '../../store/types.js'
 
 /** Time enough to finish the form or the page that a picture was uploaded for. */
-const GRACE_MS = 86_400_000
+const GRACE_MS = DAY_MS
 const BATCH = 200
 
 /** Deletes the pictures that no logo, profile, widget or page has a use for. */
@@ -15,8 +17,8 @@ export async function pruneUploads(store: Store): Promise<number> {
   const before = new Date(store.now().getTime() - GRACE_MS)
 
   let pruned = 0
-  for (let from = 0; from < unused.length; from += BATCH) {
-    const ids = unused.slice(from, from + BATCH).map(({ id }) => id)
+  for (const batch of batchesOf(unused, BATCH)) {
+    const ids = batch.map(({ id }) => id)
     pruned += await store.write(async (writer) => {
       return (await writer.db.upload.deleteMany({ where: { id: { in: ids }, createdAt: { lt: before } } })).count
     })

@@ -1,11 +1,11 @@
 import type { Viewer } from '../../accounts/viewer.js'
+import { HOUR_MS } from '../../durations.js'
 import { newId } from '../../ids.js'
 import { Problem } from '../../problem.js'
 import type { Store } from '../../store/types.js'
 import { preparePicture, type Shape } from './picture.js'
 
 const MOST_PER_HOUR = 200
-const HOUR_MS = 3_600_000
 
 export const SHAPES = {
   logo: { full: 512, thumbnail: 192 },

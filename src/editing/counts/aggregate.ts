@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import type { Prisma, Reader } from '../../store/types.js'
+import { createTurns } from '../../turns.js'
 
 /** Fewer rows than this are counted sooner than a thread starts. */
 const MANY_ROWS = 20_000
@@ -14,7 +15,7 @@ const THREAD = `
   parentPort.postMessage(rows)`
 
 /** One thread at a time. */
-let turn: Promise<unknown> = Promise.resolve()
+const inTurn = createTurns(1)
 
 /**
  * The rows of a query that may read a great many settings. SQLite answers on the caller's thread, which would hold up
@@ -22,11 +23,7 @@ let turn: Promise<unknown> = Promise.resolve()
  */
 export async function aggregate<Row>(reader: Reader, query: Prisma.Sql): Promise<Row[]> {
   const file = reader.dialect === 'sqlite' ? await fileIfLarge(reader) : undefined
-  if (!file) return reader.db.$queryRaw<Row[]>(query)
-
-  const rows = turn.then(() => onThread<Row>(file, query))
-  turn = rows.catch(() => {})
-  return rows
+  return file ? inTurn(() => onThread<Row>(file, query)) : reader.db.$queryRaw<Row[]>(query)
 }
 
 async function fileIfLarge({ db }: Reader): Promise<string | undefined> {

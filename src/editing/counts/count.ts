@@ -1,8 +1,8 @@
 import { optionOf } from '../../arrangement/changes.js'
 import { Problem } from '../../problem.js'
+import { batchesOf } from '../../store/batches.js'
 import { Prisma, type Reader } from '../../store/types.js'
 import type { OpenLayer } from '../open-layer.js'
-import { batchesOf } from '../save.js'
 import { aggregate } from './aggregate.js'
 
 /** Groups are counted only on the default of group profiles. */

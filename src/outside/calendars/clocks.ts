@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../durations.js'
 import { failure } from '../failure.js'
-import { DAY_MS, midnightOf, type Wall } from '../wall-time.js'
+import { midnightOf, type Wall } from '../wall-time.js'
 import type { CalendarFile } from './read.js'
 import type { Time } from './times.js'
 import { zoneNamed } from './zone-names.js'

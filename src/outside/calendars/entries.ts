@@ -1,7 +1,7 @@
+import { DAY_MS } from '../../durations.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import { oneLine, webLink } from '../text.js'
-import { DAY_MS } from '../wall-time.js'
 import { all, type Component, firstValue, unescaped } from './components.js'
 import { type Rule, readRule } from './rule.js'
 import { type Duration, readDuration, readTime, type Time } from './times.js'

@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, midnightOf, monthStart, type Wall } from '../wall-time.js'
+import { DAY_MS, HOUR_MS } from '../../durations.js'
+import { midnightOf, monthStart, type Wall } from '../wall-time.js'
 import type { Rule } from './rule.js'
 import { fallsOn, weekOf, withImpliedDays } from './rule-days.js'
 

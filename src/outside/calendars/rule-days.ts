@@ -1,4 +1,5 @@
-import { DAY_MS, monthStart, type Wall } from '../wall-time.js'
+import { DAY_MS } from '../../durations.js'
+import { monthStart, type Wall } from '../wall-time.js'
 import type { Rule } from './rule.js'
 
 const WEEK_MS = 7 * DAY_MS

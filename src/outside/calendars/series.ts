@@ -1,4 +1,4 @@
-import { DAY_MS } from '../wall-time.js'
+import { DAY_MS } from '../../durations.js'
 import { type Clocks, momentOf } from './clocks.js'
 import type { Entry } from './entries.js'
 import type { Series } from './read.js'

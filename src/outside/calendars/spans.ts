@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../durations.js'
 import type { Pace } from '../pace.js'
-import { DAY_MS, type Wall } from '../wall-time.js'
+import type { Wall } from '../wall-time.js'
 import { type Clocks, momentOf } from './clocks.js'
 import type { Entry, Span } from './entries.js'
 import type { Duration } from './times.js'

@@ -1,4 +1,5 @@
-import { DAY_MS, midnightOf, type Wall } from '../wall-time.js'
+import { DAY_MS } from '../../durations.js'
+import { midnightOf, type Wall } from '../wall-time.js'
 import { type Clocks, momentOf } from './clocks.js'
 import type { Entry, Span } from './entries.js'
 import { repeats } from './recurrence.js'

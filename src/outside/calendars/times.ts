@@ -1,4 +1,5 @@
-import { DAY_MS, HOUR_MS, type Wall, wallTime } from '../wall-time.js'
+import { DAY_MS, HOUR_MS } from '../../durations.js'
+import { type Wall, wallTime } from '../wall-time.js'
 import { type Property, unescaped } from './components.js'
 
 export interface Time {

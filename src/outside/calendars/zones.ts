@@ -1,5 +1,6 @@
+import { DAY_MS } from '../../durations.js'
 import { dateFormat } from '../../language/formatters.js'
-import { DAY_MS, midnightOf, type Wall } from '../wall-time.js'
+import { midnightOf, type Wall } from '../wall-time.js'
 import { readOffset } from './times.js'
 
 /** How many milliseconds a place's clocks are ahead of UTC at an instant. */

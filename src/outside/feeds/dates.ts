@@ -1,3 +1,4 @@
+import { HOUR_MS } from '../../durations.js'
 import { wallTime } from '../wall-time.js'
 
 const ZONE_HOURS: Record<string, number> = Object.fromEntries(
@@ -25,7 +26,7 @@ export function readDate(written: string | undefined): string | null {
   const [hour = 0, minute = 0, second = 0] = (clock ?? []).slice(1, 4).map((part) => Number(part ?? 0))
   const hour24 = clock?.[4] ? (hour % 12) + (clock[4] === 'p' ? 12 : 0) : hour
   const wall = wallTime(year, month, day, hour24, minute, second)
-  return wall === undefined ? null : new Date(wall - offsetHours(after) * 3_600_000).toISOString()
+  return wall === undefined ? null : new Date(wall - offsetHours(after) * HOUR_MS).toISOString()
 }
 
 /** Rewrites Unix times and ISO's compact form with separators. */

@@ -1,4 +1,4 @@
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Panel } from './panel.js'
 import { add } from './panels/add.js'
 import { audience } from './panels/audience.js'
@@ -23,6 +23,6 @@ const PANELS = new Map<string, Panel>([
 
 export function panelNamed(name: string): Panel {
   const panel = PANELS.get(name)
-  if (!panel) throw new Problem('not_found', 'problem.not_found')
+  if (!panel) throw notFound()
   return panel
 }

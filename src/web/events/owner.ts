@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { type Owner, siteOwner, visibleOwner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
 import { type OwnedEvent, visibleEvent } from '../../content/events/find.js'
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Reader } from '../../store/types.js'
 
 /** Where an owner's events are. */
@@ -21,7 +21,7 @@ export function ownerAt(reader: Reader, { viewer, params }: FastifyRequest): Pro
 export async function eventAt(reader: Reader, request: FastifyRequest): Promise<OwnedEvent> {
   const owner = await ownerAt(reader, request)
   const found = await visibleEvent(reader, request.viewer, (request.params as { id: string }).id)
-  if (found.owner.id !== owner.id) throw new Problem('not_found', 'problem.not_found')
+  if (found.owner.id !== owner.id) throw notFound()
   return found
 }
 

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { requireUser } from '../../accounts/access.js'
-import { Problem } from '../../problem.js'
+import { overloaded, Problem } from '../../problem.js'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -64,7 +64,7 @@ export async function readMultipart(request: FastifyRequest): Promise<Form> {
 
 async function readChunks(file: { toArray(): Promise<BlobPart[]> }): Promise<BlobPart[]> {
   if (uploading >= MOST_UPLOADS_AT_ONCE) {
-    throw new Problem('unavailable', 'problem.overloaded', undefined, { details: { retryAfter: 5 } })
+    throw overloaded(5)
   }
   uploading++
   try {

@@ -1,4 +1,4 @@
-import { Problem } from '../../problem.js'
+import { overloaded } from '../../problem.js'
 import type { App } from '../app.js'
 
 const MOST_OPEN = 1000
@@ -27,7 +27,7 @@ export function refuseOverload(app: App): void {
     }
     const behind = inTurn > FEWEST_IN_LONG_TURN && performance.now() - turnBegan > LONGEST_TURN_MS
     const busy = (behind || open >= MOST_OPEN) && !request.routeOptions.config.anonymous
-    done(busy ? new Problem('unavailable', 'problem.overloaded', undefined, { details: { retryAfter: 1 } }) : undefined)
+    done(busy ? overloaded(1) : undefined)
   })
 
   // Counted from here, so that clients who are slow to send their bodies cannot take all the places.

@@ -1,5 +1,5 @@
 import type { Asset } from '../../catalog/types.js'
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
 import { type Prepared, prepare, sendPrepared } from '../prepared.js'
@@ -19,7 +19,7 @@ export default function (app: App, portal: Portal): void {
   app.get<{ Params: { '*': string } }>('/assets/*', { config: { anonymous: true } }, async (request, reply) => {
     const key = request.params['*']
     const asset = portal.bundles.assets.get(key) ?? portal.catalog.assets.get(key)
-    if (!asset) throw new Problem('not_found', 'problem.not_found')
+    if (!asset) throw notFound()
     const answer = prepared.get(asset) ?? prepare(asset.type, asset.body)
     prepared.set(asset, answer)
     return sendPrepared(reply.headers(HEADERS), answer)

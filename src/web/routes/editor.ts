@@ -2,7 +2,7 @@ import type { FastifyRequest } from 'fastify'
 import { requireUser } from '../../accounts/access.js'
 import { exportLayer } from '../../editing/transfer/export.js'
 import { findWidgetable } from '../../editing/widgetables.js'
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
 import { answerSaving, showPanel } from '../editor/answer.js'
@@ -37,7 +37,7 @@ export default function (app: App, portal: Portal): void {
     const panel = panelNamed(name)
     const form = { ...request.query, ...formOf(request) }
     const { save } = panel
-    if (!save) throw new Problem('not_found', 'problem.not_found')
+    if (!save) throw notFound()
     return answerSaving(request, reply, {
       open: () => open(request, form),
       save: (editor) => save(editor, form),

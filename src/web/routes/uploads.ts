@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { findUpload, readPixels } from '../../content/uploads/find.js'
-import { Problem } from '../../problem.js'
+import { notFound } from '../../problem.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
 import { maySeeUpload } from '../uploads/access.js'
@@ -21,7 +21,7 @@ export default function (app: App, portal: Portal): void {
     copy: 'bytes' | 'thumbnail',
   ): Promise<FastifyReply> {
     const upload = await findUpload(portal.store, params.id)
-    if (!upload || !(await maySeeUpload(portal, viewer, upload))) throw new Problem('not_found', 'problem.not_found')
+    if (!upload || !(await maySeeUpload(portal, viewer, upload))) throw notFound()
     const etag = `"${upload.id}"`
     if (headers['if-none-match']?.includes(etag))
       return reply
@@ -30,7 +30,7 @@ export default function (app: App, portal: Portal): void {
         .send()
 
     const pixels = await readPixels(portal.store, upload.id, copy)
-    if (!pixels) throw new Problem('not_found', 'problem.not_found')
+    if (!pixels) throw notFound()
     return reply
       .headers({ ...CACHING, etag })
       .type(upload.mediaType)
