@@ -4,8 +4,8 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'
 import { type Client, createClient } from '../../test/support/client.js'
+import { writeFiles } from '../../test/support/files.js'
 import { freePort } from '../../test/support/postgres.js'
-import { writeFiles } from '../../test/support/site.js'
 
 const PASSWORD = 'a long enough password'
 

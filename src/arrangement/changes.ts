@@ -75,7 +75,7 @@ export function isOrphan(layer: Layer, { on, id, field }: Place): boolean {
   return on === 'widget' && field !== WHOLE && !layer.widgets.has(id)
 }
 
-export function valueAt(layer: Layer, { on, id, field }: Place): unknown {
+function valueAt(layer: Layer, { on, id, field }: Place): unknown {
   if (on === 'layer') return ownValue(layer, field)
   const entry = on === 'widget' ? layer.widgets.get(id) : layer.settings.get(id)
   if (field === WHOLE) return entry ?? null

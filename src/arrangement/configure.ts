@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { Problem, parseInput } from '../problem.js'
+import { isStorable } from '../text/storable.js'
 import { OPTION } from './changes.js'
 import { type Desk, lockedProblem, setFields, type Tools } from './desk.js'
 import { barOn, optionLocker, resolveOptions, storedIn, withStored } from './options.js'
@@ -8,9 +9,6 @@ import { destinationOf, isSecret, type StoredSecret } from './secrets.js'
 import type { Layer, Options, WidgetRules } from './types.js'
 
 const titleOnly = z.strictObject({ title: z.string().trim().max(200).nullable().optional() })
-
-/** PostgreSQL's JSON takes neither a NUL nor half of a surrogate pair. */
-const UNSTORABLE = /[\0\p{Surrogate}]/u
 
 export function configure(desk: Desk, resolved: Resolved, given: Options): Layer {
   const values = checkOptions(desk, resolved.definition, given)
@@ -27,7 +25,7 @@ export function checkOptions({ viewpoint }: Tools, definition: WidgetRules | und
     if (definition?.options.get(name)?.adminOnly && !viewpoint.siteAdmin) {
       throw new Problem('forbidden', 'editing.admins_option', { option: name }, { field })
     }
-    if ([value].flat().some((each) => typeof each === 'string' && UNSTORABLE.test(each))) {
+    if ([value].flat().some((each) => typeof each === 'string' && !isStorable(each))) {
       throw new Problem('invalid', 'editing.broken_text', undefined, { field })
     }
   }

@@ -1,9 +1,9 @@
 import { readSite } from '../accounts/site.js'
 import { type Change, optionOf, WHOLE } from '../arrangement/changes.js'
 import type { Audience, Layer } from '../arrangement/types.js'
+import { titleOf } from '../catalog/title.js'
 import type { ActivityEntry, Writer } from '../store/types.js'
 import type { OpenLayer } from './open-layer.js'
-import { titleOf } from './words.js'
 
 /** An import or a clear would otherwise bury everything else. */
 const MOST_ENTRIES = 10
@@ -28,7 +28,7 @@ export async function recordActivity(writer: Writer, open: OpenLayer, top: Layer
       verb: !top.widgets.has(id) ? 'removed' : open.top.widgets.has(id) ? 'changed' : 'added',
       subject: 'widget',
       subjectId: id,
-      title: titleOf(catalog, widget, language),
+      title: titleOf({ language }, widget.name, catalog.widgets.get(widget.name), widget.options),
       path: isDefaultOfProfiles(open) ? `/admin/defaults/${widgetable.kind}s` : widgetable.path,
       visibility: visibilityOf(open, widget.audience),
       quiet: !notable,

@@ -8,16 +8,14 @@ import { openLayer } from './open-layer.js'
 import { toolsFor } from './tools.js'
 import { buildLayer } from './transfer/build.js'
 import { readLayerFile } from './transfer/read.js'
-import { findWidgetable } from './widgetables.js'
-
-const REFS = ['home', 'dashboard', 'group-default', 'user-default']
+import { findWidgetable, SITE_REFS } from './widgetables.js'
 
 /**
  * Gives each of the site's layers that has never been written its widgets from layouts/starter/. A widget that this
  * site has turned off or redefined is left out.
  */
 export async function placeStarterWidgets(deps: Deps): Promise<void> {
-  for (const ref of REFS) {
+  for (const ref of SITE_REFS) {
     const widgetable = await findWidgetable(deps.store, OPERATOR, ref)
     const open = await openLayer(deps.store, deps.catalog, OPERATOR, widgetable, { layer: 'site' })
     if (open.top.revision > 0) continue

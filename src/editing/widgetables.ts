@@ -16,6 +16,9 @@ export interface Widgetable {
   path: string
 }
 
+/** The widgetables that hold the site's four layers. */
+export const SITE_REFS = ['home', 'dashboard', 'group-default', 'user-default']
+
 export const targetSchema = z.object({
   layer: z.enum(['site', 'group', 'user']),
   group: nameSchema.optional().describe('On the dashboard, the group whose layer is meant.'),

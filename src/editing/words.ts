@@ -1,6 +1,7 @@
 import { type Change, optionOf, WHOLE } from '../arrangement/changes.js'
 import { widgetsOf } from '../arrangement/merge.js'
 import type { Audience, Options, Position, Widget } from '../arrangement/types.js'
+import { titleOf } from '../catalog/title.js'
 import type { Catalog } from '../catalog/types.js'
 import type { Locale } from '../language/locale.js'
 import type { Values } from '../problem.js'
@@ -54,18 +55,15 @@ export function inWords(wording: Wording, changes: readonly Change[]): string[] 
   return lines
 }
 
-export function titleOf(catalog: Catalog, { name, options }: Named, language: string): string {
-  const { title } = options
-  return (typeof title === 'string' && title) || (catalog.widgets.get(name)?.words(language).title ?? name)
-}
-
 /** A widget's title in quotation marks. */
 export function mention({ t, catalog, language, widgets }: Wording, id: string): string {
   const widget = widgets.get(id)
-  return widget ? t('editing.quoted', { text: titleOf(catalog, widget, language) }) : t('editing.some_widget')
+  if (!widget) return t('editing.some_widget')
+  const { name, options } = widget
+  return t('editing.quoted', { text: titleOf({ language }, name, catalog.widgets.get(name), options) })
 }
 
-export function optionLabel({ t, catalog, language, widgets }: Wording, id: string, option: string): string {
+function optionLabel({ t, catalog, language, widgets }: Wording, id: string, option: string): string {
   const words = catalog.widgets.get(widgets.get(id)?.name ?? '')?.words(language)
   return t('editing.quoted', { text: words?.options[option]?.label ?? option })
 }

@@ -1,11 +1,10 @@
+import { titleOf } from '../catalog/title.js'
 import type { Definition } from '../catalog/types.js'
 import type { Size } from '../kit/controller.js'
 import type { Locale } from '../language/locale.js'
+import { type Attributes, attributeList } from './attributes.js'
 import type { Portal } from './portal.js'
 import { templates } from './templates.js'
-
-/** `true` writes an attribute with no value, and `false` or undefined leaves it out. */
-export type Attributes = Record<string, string | number | boolean | undefined>
 
 /** HTML that goes into and before a widget's frame. */
 export interface Tools {
@@ -53,22 +52,7 @@ export function drawFrame(locale: Locale, framed: Framed, tools: Tools = {}): st
   })
 }
 
-export function titleOf(
-  locale: Locale,
-  name: string,
-  definition: Definition | undefined,
-  options: Record<string, unknown>,
-): string {
-  return (typeof options.title === 'string' && options.title) || definition?.words(locale.language).title || name
-}
-
 /** `cause` is for site admins only. */
 export function failedBody({ bundles }: Portal, locale: Locale, cause: string | undefined): string {
   return templates.failed({ icon: bundles.icons['triangle-alert'], message: locale.t('widget.failed'), cause })
-}
-
-export function attributeList(attributes: Attributes = {}): { name: string; value: string | number }[] {
-  return Object.entries(attributes).flatMap(([name, value]) =>
-    value === false || value === undefined ? [] : [{ name, value: value === true ? '' : value }],
-  )
 }

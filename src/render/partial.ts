@@ -1,4 +1,5 @@
 import { publicOptions } from '../catalog/options.js'
+import { titleOf } from '../catalog/title.js'
 import { renderOnDemand } from '../content/on-demand.js'
 import { pagesInTemplate } from '../content/pages/for-templates.js'
 import { explain } from '../language/locale.js'
@@ -6,11 +7,10 @@ import { Problem } from '../problem.js'
 import { contextFor, describeOwner, describeViewer } from './context.js'
 import { type Drawing, drawingFor } from './drawing.js'
 import { embeddedWidgets } from './embedded.js'
-import { titleOf } from './frame.js'
 import { withinTimeout } from './patience.js'
 import { type Placement, widgetUrl } from './placement.js'
 import type { Drawn, Scene } from './scene.js'
-import { withoutSecrets } from './secrets.js'
+import { maskSecrets } from './secrets.js'
 
 const MOST_EMBEDDING_DEPTH = 3
 
@@ -19,7 +19,7 @@ export async function loadData(drawing: Drawing): Promise<object> {
   const { controller } = drawing.placement.definition
   if (!controller?.load) return {}
   const data = await withinTimeout(controller.load(contextFor(drawing)), drawing.scene.portal.settings.widgetTimeoutMs)
-  return withoutSecrets(drawing, data ?? {})
+  return maskSecrets(drawing, data ?? {})
 }
 
 export async function drawPartial(drawing: Drawing, data: object, depth = 0): Promise<Drawn> {
@@ -88,7 +88,7 @@ export function describeFailure(drawing: Drawing, error: unknown): string {
   const { portal, locale } = drawing.scene
   const { id, name } = drawing.placement.widget
   const message = error instanceof Problem ? explain(error, locale.t).message : String(error)
-  const [cause, stack] = withoutSecrets(drawing, [
+  const [cause, stack] = maskSecrets(drawing, [
     message.split('\n')[0] ?? '',
     error instanceof Error ? error.stack : '',
   ] as const)

@@ -26,11 +26,11 @@ export interface Scene {
 export interface Linked {
   id: string
   params: Record<string, string>
-  form?: FormState
+  form?: ActionOutcome
 }
 
 /** How an action went, for the drawing that follows it. */
-export interface FormState {
+export interface ActionOutcome {
   notice?: string
   error?: string
   errors?: Record<string, string>

@@ -14,7 +14,7 @@ export function openSecrets({ scene, placement }: Drawing): Record<string, unkno
 }
 
 /** `value` with the widget's secrets masked, in case its code passed one on, or an outside service echoed it. */
-export function withoutSecrets<T>(drawing: Drawing, value: T): T {
+export function maskSecrets<T>(drawing: Drawing, value: T): T {
   const specs = drawing.placement.definition.options.filter(({ type }) => type === 'secret')
   if (specs.length === 0 || value === undefined) return value
 

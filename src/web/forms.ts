@@ -1,7 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { explain } from '../language/locale.js'
 import { Problem } from '../problem.js'
-import { attributeList } from '../render/frame.js'
+import { attributeList } from '../render/attributes.js'
 import { setRefusalStatus } from './errors.js'
 import type { Form } from './request/form-body.js'
 

@@ -4,7 +4,7 @@ import { VISITOR, type Viewer } from '../accounts/viewer.js'
 import type { Portal } from '../render/portal.js'
 import type { Reader } from '../store/types.js'
 import { describeBrowser } from './accounts/browser-name.js'
-import { clearCookie, setCookie } from './accounts/cookies.js'
+import { clearCookie, setCookie } from './cookies.js'
 
 const SIGN_IN_COOKIE = 'mullion'
 const COOKIE_VALUE = new RegExp(`(?:^|;\\s*)${SIGN_IN_COOKIE}=([\\w-]+)`)

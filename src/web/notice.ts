@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import type { Urls } from '../urls.js'
-import { clearCookie, readCookie, setCookie } from './accounts/cookies.js'
+import { clearCookie, readCookie, setCookie } from './cookies.js'
 
 const COOKIE = 'notice'
 const HOLDS_NOTICE = new RegExp(`(^|;\\s*)${COOKIE}=[^;]`)

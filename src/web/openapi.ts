@@ -1,13 +1,14 @@
 import { fastifySwagger } from '@fastify/swagger'
 import type { FastifyServerOptions } from 'fastify'
 import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } from 'fastify-type-provider-zod'
-import type { z } from 'zod'
+import { z } from 'zod'
 import { VERSION } from '../package-root.js'
 import { parseInput } from '../problem.js'
 import type { Portal } from '../render/portal.js'
 import type { App } from './app.js'
 
 export const API_PREFIX = '/api/v1'
+export const noContent = { 204: z.undefined().describe('Done') }
 
 const DESCRIPTION =
   'Send `Authorization: Bearer TOKEN`, with a token from `POST /tokens`. ' +

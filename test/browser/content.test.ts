@@ -1,8 +1,9 @@
 import type { Locator, Page } from 'playwright-core'
 import sharp from 'sharp'
 import { afterAll, beforeEach, expect, it } from 'vitest'
-import { type Placed, place, succeeds } from '../content/placed.js'
+import { type Placed, place } from '../content/placed.js'
 import { closeBrowser, expectAccessible, openPage } from '../support/browser.js'
+import { ok } from '../support/ok.js'
 import { startSite } from '../support/site.js'
 
 const site = await startSite()
@@ -13,7 +14,7 @@ afterAll(async () => {
 })
 beforeEach(async () => {
   const edits = [{ op: 'clear' }, { op: 'layout', layout: 'columns' }]
-  await succeeds(admin.api('POST', '/widgetables/home/edits', { layer: 'site', edits }))
+  await ok(admin.api('POST', '/widgetables/home/edits', { layer: 'site', edits }))
 })
 
 const frameOf = (page: Page, { id }: Placed) => page.locator(`[data-widget="${id}"]`)
@@ -155,5 +156,5 @@ it("adds an event in the browser's time zone, and its form gives the same times 
   expect(await page.getByLabel('Ends at').inputValue()).toBe('22:30')
   await page.getByRole('button', { name: 'Save event' }).click()
   await page.getByText('The event is saved.').waitFor()
-  expect((await succeeds(admin.api('GET', '/events'))).events).toMatchObject([{ start: '2999-06-02T01:30:00.000Z' }])
+  expect((await ok(admin.api('GET', '/events'))).events).toMatchObject([{ start: '2999-06-02T01:30:00.000Z' }])
 })

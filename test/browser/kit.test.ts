@@ -6,7 +6,7 @@ import { edit, place } from '../catalog/placing.js'
 import { closeBrowser, expectAccessible, openPage, scrollsSideways } from '../support/browser.js'
 import type { Client } from '../support/client.js'
 import { runCommand, startServer } from '../support/command.js'
-import { writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/files.js'
 
 const folder = siteFolder(
   widget('probe', {

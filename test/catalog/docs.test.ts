@@ -3,7 +3,8 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { CATALOGUE_PAGE, describeCatalogue } from '../../scripts/catalogue/page.js'
 import { checkCatalog } from '../../src/catalog/check.js'
 import { describeFinding } from '../../src/catalog/findings.js'
-import { type Site, startSite, type TestUser, writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/files.js'
+import { type Site, startSite, type TestUser } from '../support/site.js'
 import { place } from './placing.js'
 
 test('docs/catalogue.md is what "npm run catalogue" writes', async () => {

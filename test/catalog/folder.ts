@@ -1,8 +1,9 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join, relative } from 'node:path'
+import { join, relative } from 'node:path'
 import { afterAll } from 'vitest'
 import type { Catalog, Definition, Finding } from '../../src/catalog/types.js'
+import { writeFiles } from '../support/files.js'
 
 export type Tree = Record<string, string | Buffer>
 
@@ -15,10 +16,7 @@ afterAll(() => {
 export function siteFolder(files: Tree = {}): string {
   const folder = mkdtempSync(join(tmpdir(), 'mullion catalog-'))
   made.push(folder)
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), content)
-  }
+  writeFiles(folder, files)
   return folder
 }
 

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite'
 import { expect, it } from 'vitest'
 import { runCommand } from '../support/command.js'
-import { writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/files.js'
 import { scratchFolder } from '../support/stores.js'
 
 const FILES = {

@@ -1,5 +1,5 @@
+import { ok } from '../support/ok.js'
 import { type SiteOptions, startSite } from '../support/site.js'
-import { succeeds } from './placed.js'
 
 export type Cast = Awaited<ReturnType<typeof startCast>>
 
@@ -11,8 +11,8 @@ export async function startCast(options: SiteOptions = {}) {
   const leader = await site.user('leader')
   const singer = await site.user('singer')
   const outsider = await site.user('outsider')
-  await succeeds(leader.api('POST', '/groups', { name: 'choir', title: 'Choir' }))
-  await succeeds(singer.api('PUT', '/groups/choir/members/singer', { role: 'member' }))
+  await ok(leader.api('POST', '/groups', { name: 'choir', title: 'Choir' }))
+  await ok(singer.api('PUT', '/groups/choir/members/singer', { role: 'member' }))
   return { site, time, admin, leader, singer, outsider, visitor: site.visitor }
 }
 

@@ -1,7 +1,8 @@
 import { afterAll, expect, it } from 'vitest'
 import type { Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 import { ON_CHOIR, startCast } from './cast.js'
-import { type Placed, place, succeeds, type Where } from './placed.js'
+import { type Placed, place, type Where } from './placed.js'
 
 const { site, leader, singer, outsider, visitor } = await startCast()
 afterAll(site.close)
@@ -109,7 +110,7 @@ it('keeps an item where it is when the other list is full', async () => {
 })
 
 it('shows in a small slot what is still to do, and the item just ticked', async () => {
-  await succeeds(
+  await ok(
     leader.api('POST', '/widgetables/group:choir/edits', { layer: 'group', edits: [{ op: 'layout', layout: 'pair' }] }),
   )
   const list = await listOf('abcdef', { slot: 'top_left' })

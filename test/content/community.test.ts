@@ -1,8 +1,9 @@
 import { afterAll, describe, expect, it } from 'vitest'
 import { pruneActivity } from '../../src/content/activity/prune.js'
 import type { Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 import { ON_CHOIR, startCast } from './cast.js'
-import { type Placed, place, succeeds } from './placed.js'
+import { type Placed, place } from './placed.js'
 
 const ALL_SIZES = 'rows: [{ kind: wide, slots: [wide] }, { kind: tall-smalls, slots: [tall, small, other] }]'
 const { site, time, admin, leader, singer, outsider, visitor } = await startCast({
@@ -11,13 +12,13 @@ const { site, time, admin, leader, singer, outsider, visitor } = await startCast
 afterAll(site.close)
 
 for (const ref of ['home', 'group-default']) {
-  await succeeds(
+  await ok(
     admin.api('POST', `/widgetables/${ref}/edits`, { layer: 'site', edits: [{ op: 'layout', layout: 'sizes' }] }),
   )
 }
 const hermit = await site.user('hermit')
 await hermit.post('/settings/profile', { title: 'Hermit', visibility: 'members' })
-await succeeds(hermit.api('PUT', '/groups/choir/members/hermit', { role: 'member' }))
+await ok(hermit.api('PUT', '/groups/choir/members/hermit', { role: 'member' }))
 const titles = (list: { title: string }[]) => list.map(({ title }) => title).sort()
 
 describe('activity', async () => {
@@ -26,7 +27,7 @@ describe('activity', async () => {
     const { entries }: { entries: { sentence: { text: string }[] }[] } = await where.data(who)
     return entries.map(({ sentence }) => sentence.map(({ text }) => text).join(''))
   }
-  const later = (request: Parameters<typeof succeeds>[0]) => succeeds(request).finally(() => (time.now += 1000))
+  const later = (request: Parameters<typeof succeeds>[0]) => ok(request).finally(() => (time.now += 1000))
 
   it("tells who did what, latest first and without repeats, and never of anyone's own layer", async () => {
     time.now += 1000
@@ -78,8 +79,8 @@ it('lists the members whom the viewer may see, and counts all', async () => {
 })
 
 it('offers each viewer the groups they can join, and joins by a plain form', async () => {
-  await succeeds(leader.api('POST', '/groups', { name: 'board', title: 'Board', visibility: 'members' }))
-  await succeeds(leader.api('POST', '/groups', { name: 'band', title: 'Band', joining: 'request' }))
+  await ok(leader.api('POST', '/groups', { name: 'board', title: 'Board', visibility: 'members' }))
+  await ok(leader.api('POST', '/groups', { name: 'band', title: 'Band', joining: 'request' }))
   const [all, mine] = [await place(admin, 'groups'), await place(admin, 'groups', { options: { show: 'mine' } })]
   expect(titles((await all.data(leader)).groups)).toEqual(['Band', 'Board', 'Choir'])
   const { groups, back } = await all.data(outsider)

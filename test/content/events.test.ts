@@ -1,8 +1,9 @@
 import ical, { type VEvent } from 'node-ical'
 import { afterAll, afterEach, describe, expect, it } from 'vitest'
 import type { Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 import { ON_CHOIR, startCast } from './cast.js'
-import { place, succeeds } from './placed.js'
+import { place } from './placed.js'
 
 const { site, time, admin, leader, singer, outsider, visitor } = await startCast()
 const widget = await place(leader, 'events', ON_CHOIR)
@@ -19,10 +20,10 @@ afterEach(async () => {
 
 const attempt = (fields: object, who: Client = leader) =>
   who.api('POST', '/events', { owner: 'group:choir', title: 'Concert', start: '2030-06-01', ...fields })
-const add = (fields: object = {}, who?: Client) => succeeds(attempt(fields, who))
+const add = (fields: object = {}, who?: Client) => ok(attempt(fields, who))
 const titles = ({ events }: { events: { title: string }[] }) => events.map(({ title }) => title)
-const list = (who: Client, query = '') => succeeds(who.api('GET', `/events?owner=group:choir${query}`))
-const inZone = (timeZone: string) => succeeds(singer.api('PATCH', '/me', { timeZone }))
+const list = (who: Client, query = '') => ok(who.api('GET', `/events?owner=group:choir${query}`))
+const inZone = (timeZone: string) => ok(singer.api('PATCH', '/me', { timeZone }))
 
 describe('times', () => {
   it.each([
@@ -69,7 +70,7 @@ describe('times', () => {
 
   it('keeps the length of an event that is given only a new start', async () => {
     const { id } = await add({ end: '2030-06-03', location: 'Hall' })
-    const moved = await succeeds(leader.api('PATCH', `/events/${id}`, { start: '2030-07-01' }))
+    const moved = await ok(leader.api('PATCH', `/events/${id}`, { start: '2030-07-01' }))
     expect(moved).toMatchObject({ start: '2030-07-01', end: '2030-07-03', location: 'Hall' })
   })
 
@@ -157,7 +158,7 @@ describe('who may', () => {
   it("adds one's groups' events to the site's when asked, and pages a long list", async () => {
     await add({ title: 'Rehearsal', visibility: 'members' })
     for (let n = 0; n < 50; n++) await add({ owner: 'site', start: '2030-05-20' }, admin)
-    const page = (who: Client, n: number) => succeeds(who.api('GET', `/events?everywhere=true&page=${n}`))
+    const page = (who: Client, n: number) => ok(who.api('GET', `/events?everywhere=true&page=${n}`))
     expect(await page(singer, 1)).toMatchObject({ more: true, events: { length: 50 } })
     expect(await page(singer, 2)).toMatchObject({ more: false, events: [{ title: 'Rehearsal', owner: 'group:choir' }] })
     expect((await page(outsider, 1)).more).toBe(false)
@@ -191,7 +192,7 @@ describe('forms', () => {
     const edit = `${EVENTS}/${id}/edit`
     const stamp = (html: string) => /name="updatedAt" value="(.+?)"/.exec(html)?.[1] ?? ''
     const updatedAt = stamp((await leader.get(edit)).text)
-    await succeeds(admin.api('PATCH', `/events/${id}`, { title: 'Theirs' }))
+    await ok(admin.api('PATCH', `/events/${id}`, { title: 'Theirs' }))
 
     const refused = await leader.post(edit, { ...form, updatedAt })
     expect([refused.status, titles(await list(leader))]).toEqual([409, ['Theirs']])
@@ -238,12 +239,12 @@ describe('the calendar feed', () => {
     const { id } = await add()
     const known = { 'if-none-match': (await visitor.get(`${EVENTS}.ics`)).headers.get('etag') ?? '' }
     expect((await visitor.get(`${EVENTS}.ics`, known)).status).toBe(304)
-    await succeeds(leader.api('PATCH', `/events/${id}`, { title: 'Renamed' }))
+    await ok(leader.api('PATCH', `/events/${id}`, { title: 'Renamed' }))
     expect((await visitor.get(`${EVENTS}.ics`, known)).text).toMatch(/SEQUENCE:1\r\n.*SUMMARY:Renamed/s)
   })
 
   it('does not exist for those who may not see the owner', async () => {
-    await succeeds(leader.api('POST', '/groups', { name: 'board', title: 'Board', visibility: 'members' }))
+    await ok(leader.api('POST', '/groups', { name: 'board', title: 'Board', visibility: 'members' }))
     const { id } = await add({ owner: 'group:board' })
     for (const path of ['/groups/board/events.ics', '/groups/board/events', `/api/v1/events/${id}`]) {
       expect((await outsider.get(path)).status).toBe(404)

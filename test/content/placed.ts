@@ -1,5 +1,5 @@
-import { expect } from 'vitest'
-import type { Answer, Client } from '../support/client.js'
+import type { Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 
 export interface Where {
   ref?: string
@@ -16,7 +16,7 @@ export async function place(
   name: string,
   { ref = 'home', layer = 'site', slot = 'main', options }: Where = {},
 ) {
-  const edit = (...edits: object[]) => succeeds(editor.api('POST', `/widgetables/${ref}/edits`, { layer, edits }))
+  const edit = (...edits: object[]) => ok(editor.api('POST', `/widgetables/${ref}/edits`, { layer, edits }))
   const id: string = (await edit({ op: 'add', name, slot, options })).added[0]
   const path = `/widgetables/${ref}/widgets/${id}`
   const attempt = (action: string, input: unknown = {}, who = editor) =>
@@ -26,16 +26,10 @@ export async function place(
     path,
     attempt,
     edit: (edited: object) => edit({ id, ...edited }),
-    act: (action: string, input?: unknown, who = editor) => succeeds(attempt(action, input, who)),
-    data: (who = editor, query = '') => succeeds(who.api('GET', `${path}/data${query}`)),
+    act: (action: string, input?: unknown, who = editor) => ok(attempt(action, input, who)),
+    data: (who = editor, query = '') => ok(who.api('GET', `${path}/data${query}`)),
     html: async (who = editor, query = '') => (await who.get(path + query)).text,
   }
-}
-
-export async function succeeds(request: Promise<Answer>): Promise<Answer['body']> {
-  const { status, text, body } = await request
-  expect(status, text).toBeLessThan(300)
-  return body
 }
 
 export function withFile(bytes: string | Uint8Array, fields: Record<string, string> = {}): FormData {

@@ -3,8 +3,9 @@ import { afterAll, describe, expect, it } from 'vitest'
 import { pruneUploads } from '../../src/content/uploads/prune.js'
 import { saveUpload } from '../../src/content/uploads/save.js'
 import type { Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 import { ON_CHOIR, startCast } from './cast.js'
-import { place, succeeds, type Where, withFile } from './placed.js'
+import { place, type Where, withFile } from './placed.js'
 
 const { site, time, admin, leader, singer, outsider, visitor } = await startCast()
 const people = { admin, leader, singer, outsider, visitor }
@@ -125,7 +126,7 @@ describe('who is served', () => {
 
   it("follows a profile's visibility, and ends when its picture is removed", async () => {
     await singer.post('/settings/profile', { title: 'Singer', visibility: 'members', picture: new Blob([PNG]) })
-    const src = new URL((await succeeds(singer.api('GET', '/users/singer'))).picture).pathname
+    const src = new URL((await ok(singer.api('GET', '/users/singer'))).picture).pathname
     expect(await whoSees(src)).toBe('admin leader singer')
     await singer.post('/settings/profile', { title: 'Singer', visibility: 'public', removePicture: true })
     expect(await whoSees(src)).toBe('')

@@ -5,6 +5,7 @@ import { placeStarterWidgets } from '../../src/editing/starter.js'
 import { previewImport } from '../../src/editing/transfer/import.js'
 import { findWidgetable } from '../../src/editing/widgetables.js'
 import { localeFor } from '../../src/language/locale.js'
+import { ok } from '../support/ok.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import {
   audience,
@@ -15,7 +16,6 @@ import {
   move,
   newGroup,
   newUser,
-  ok,
   redo,
   refusal,
   remove,

@@ -10,6 +10,7 @@ import { findWidgetable } from '../../src/editing/widgetables.js'
 import { localeFor } from '../../src/language/locale.js'
 import { Problem } from '../../src/problem.js'
 import { editFor, levels, RUNS, throws } from '../arrangement/histories.js'
+import { ok } from '../support/ok.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import { DIALECTS, useDatabases } from '../support/stores.js'
 import {
@@ -21,7 +22,6 @@ import {
   move,
   newGroup,
   newUser,
-  ok,
   refusal,
   remove,
   set,

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { ok } from '../support/ok.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import {
   audience,
@@ -9,7 +10,6 @@ import {
   move,
   newGroup,
   newUser,
-  ok,
   redo,
   refusal,
   remove,

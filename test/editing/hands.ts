@@ -1,12 +1,10 @@
-import { expect } from 'vitest'
 import type { Answer, Client } from '../support/client.js'
+import { ok } from '../support/ok.js'
 import type { Site, TestUser } from '../support/site.js'
 
 interface Seen {
   slots: { name: string; widgets: { id: string; options: { title: string } }[] }[]
 }
-
-export type Hands = ReturnType<typeof hands>
 
 /** One person at one layer, through the API. */
 export function hands(client: Client, ref: string, target: Record<string, string | boolean> = {}) {
@@ -43,12 +41,6 @@ export function titles({ slots }: Seen): string {
   return filled
     .map(({ name, widgets }) => `${name}: ${widgets.map(({ options }) => options.title).join(' ')}`)
     .join('; ')
-}
-
-export async function ok(request: Promise<Answer>): Promise<Answer['body']> {
-  const { status, body, text } = await request
-  expect(status, text).toBeLessThan(300)
-  return body
 }
 
 /** The status and the error's code, such as `409 locked`. */

@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { readArrangement } from '../../src/editing/arrangements.js'
 import { findWidgetable } from '../../src/editing/widgetables.js'
+import { ok } from '../support/ok.js'
 import { type Site, startSite, type TestUser } from '../support/site.js'
 import {
   audience,
@@ -11,7 +12,6 @@ import {
   move,
   newGroup,
   newUser,
-  ok,
   refusal,
   remove,
   set,

@@ -7,7 +7,7 @@ import { backUp } from '../../src/operations/backup/backup.js'
 import { restoreBackup } from '../../src/operations/backup/restore.js'
 import { withSession } from '../../src/store/connect.js'
 import { databaseFile } from '../../src/store/sqlite/file.js'
-import { writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/files.js'
 import { DIALECTS, openTestStore, scratchFolder, useDatabases } from '../support/stores.js'
 import { backupOf, filesIn, makeSmallSite, usernames, withStore } from './contents.js'
 

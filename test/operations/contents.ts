@@ -7,7 +7,7 @@ import { checkSecretKey } from '../../src/store/key-check.js'
 import { openStore } from '../../src/store/open.js'
 import { loadSecrets } from '../../src/store/secrets.js'
 import { Prisma, type Store } from '../../src/store/types.js'
-import { writeFiles } from '../support/site.js'
+import { writeFiles } from '../support/files.js'
 import { scratchFolder } from '../support/stores.js'
 
 type Row = Record<string, unknown>

@@ -43,7 +43,7 @@ export function createClient(url: string, secret?: string) {
 function encodeForm(fields: Fields): FormData | URLSearchParams {
   const entries = Object.entries(fields).flatMap(([name, value]) => [value].flat().map((item) => [name, item] as const))
   if (!entries.some(([, item]) => item instanceof Blob))
-    return new URLSearchParams(entries.map(([name, item]) => [name, `${item}`]))
+    return new URLSearchParams(entries.map(([name, item]): [string, string] => [name, `${item}`]))
   const form = new FormData()
   for (const [name, item] of entries) form.append(name, item instanceof Blob ? item : `${item}`)
   return form

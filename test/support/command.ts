@@ -62,7 +62,8 @@ export function startCommand(args: string[], { env, input, cwd, via = [process.e
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(MULLION_|DATABASE_URL$|NODE_OPTIONS$)/.test(name),
   )
-  const child = spawn(via[0], [...via.slice(1), ...args], { env: { ...Object.fromEntries(inherited), ...env }, cwd })
+  const [program = process.execPath, ...first] = via
+  const child = spawn(program, [...first, ...args], { env: { ...Object.fromEntries(inherited), ...env }, cwd })
   running.add(child)
   const output = { stdout: '', stderr: '' }
   for (const stream of ['stdout', 'stderr'] as const) {

@@ -1,6 +1,6 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { pino } from 'pino'
 import { startSignIn } from '../../src/accounts/sign-ins.js'
 import { createUser } from '../../src/accounts/users.js'
@@ -10,7 +10,10 @@ import { readSettings } from '../../src/cli/settings.js'
 import type { Settings } from '../../src/render/portal.js'
 import { buildApp } from '../../src/web/app.js'
 import { type Client, createClient } from './client.js'
+import { writeFiles } from './files.js'
 import { freePort } from './postgres.js'
+
+export { writeFiles }
 
 export interface SiteOptions {
   /** `{port}` in a value is the port that the site listens on. */
@@ -85,12 +88,5 @@ export async function startSite({ env = {}, settings, files = {}, clock, starter
     visitor: { ...createClient(url), viewer: async () => VISITOR },
     user,
     close,
-  }
-}
-
-export function writeFiles(folder: string, files: Record<string, string | Buffer>): void {
-  for (const [path, content] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true })
-    writeFileSync(join(folder, path), content)
   }
 }

@@ -1,9 +1,9 @@
 import type { Owner } from '../../accounts/owners.js'
+import { DAY_MS } from '../../durations.js'
 import { topic } from '../../store/topics.js'
 import type { Event, Reader } from '../../store/types.js'
 import type { Urls } from '../../urls.js'
 import { writeCalendar } from './icalendar.js'
-import { DAY_MS } from './times.js'
 
 const MOST_COMING = 1000
 const MOST_PAST = 500

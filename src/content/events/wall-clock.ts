@@ -1,5 +1,5 @@
+import { DAY_MS } from '../../durations.js'
 import { dateFormat } from '../../language/formatters.js'
-import { DAY_MS } from './times.js'
 
 /** What a clock in the zone shows at that instant, as `YYYY-MM-DDTHH:MM:SS`. */
 export function wallClock(instant: Date | number, timeZone: string): string {

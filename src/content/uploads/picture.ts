@@ -1,7 +1,7 @@
 import { Problem } from '../../problem.js'
 import { createTurns } from '../../turns.js'
 
-const MOST_UPLOAD_BYTES = 20 * 1024 * 1024
+export const MOST_FILE_BYTES = 20 * 1024 * 1024
 const MOST_PIXELS = 50_000_000
 const MOST_WAITING = 8
 const MOST_SECONDS = 30
@@ -65,8 +65,8 @@ export async function preparePicture(file: Uint8Array, shape: Shape): Promise<Pi
 /** Decided by the first bytes, so that no decoder of any other format ever sees the file. */
 function checkKind(file: Uint8Array): void {
   if (file.length === 0) throw new Problem('invalid', 'uploads.empty')
-  if (file.length > MOST_UPLOAD_BYTES) {
-    throw new Problem('too_large', 'uploads.too_many_bytes', { limit: MOST_UPLOAD_BYTES / 1024 / 1024 })
+  if (file.length > MOST_FILE_BYTES) {
+    throw new Problem('too_large', 'uploads.too_many_bytes', { limit: MOST_FILE_BYTES / 1024 / 1024 })
   }
   const head = Buffer.from(file.subarray(0, 32)).toString('latin1')
   if (SIGNATURES.some((signature) => signature.test(head))) return

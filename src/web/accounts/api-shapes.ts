@@ -5,8 +5,6 @@ import type { Urls } from '../../urls.js'
 
 export const nameParams = z.object({ name: z.string() })
 
-export const noContent = { 204: z.undefined().describe('Done') }
-
 export const profileShape = z.object({
   name: z.string(),
   title: z.string(),

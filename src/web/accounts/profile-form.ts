@@ -6,8 +6,8 @@ import { avatarOf } from '../../content/avatar.js'
 import type { Translate } from '../../language/messages.js'
 import type { Store } from '../../store/types.js'
 import type { Urls } from '../../urls.js'
+import { namedChoices } from '../choices.js'
 import { describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
-import { namedChoices } from './choices.js'
 import { pictureFields, takePicture } from './pictures.js'
 
 export async function saveProfile(store: Store, request: FastifyRequest, owner: Owner): Promise<void> {

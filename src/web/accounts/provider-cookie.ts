@@ -2,7 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
 import type { Checks } from '../../accounts/provider.js'
 import type { Urls } from '../../urls.js'
-import { clearCookie, readCookie, setCookie } from './cookies.js'
+import { clearCookie, readCookie, setCookie } from '../cookies.js'
 
 const COOKIE = 'mullion_provider'
 const SECONDS_TO_SIGN_IN = 15 * 60

@@ -6,8 +6,8 @@ import { localeFor } from '../../language/locale.js'
 import type { Translate } from '../../language/messages.js'
 import type { Portal } from '../../render/portal.js'
 import type { Store } from '../../store/types.js'
+import { languageChoices, namedChoices, timeZoneChoices } from '../choices.js'
 import { describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
-import { languageChoices, namedChoices, timeZoneChoices } from './choices.js'
 import { pictureFields, takePicture } from './pictures.js'
 
 /** A colour input cannot be empty, so this value of it stands for the style sheet's own accent. */

@@ -9,9 +9,9 @@ import { eventQuerySchema, listEvents } from '../../content/events/list.js'
 import { changeEvent, createEvent, deleteEvent } from '../../content/events/save.js'
 import { spanOf } from '../../content/events/times.js'
 import type { Portal } from '../../render/portal.js'
-import { noContent } from '../accounts/api-shapes.js'
 import type { App } from '../app.js'
 import { ownerNamed } from '../events/owner.js'
+import { noContent } from '../openapi.js'
 
 const tags = ['Events']
 const params = z.object({ id: z.string() })

@@ -5,8 +5,9 @@ import { JOINING, type Owner, visibleOwner } from '../../accounts/owners.js'
 import { searchSchema } from '../../accounts/paging.js'
 import { profileChangeSchema, updateProfile } from '../../accounts/profiles.js'
 import type { Portal } from '../../render/portal.js'
-import { nameParams, nextShape, noContent, presentProfile, profileShape } from '../accounts/api-shapes.js'
+import { nameParams, nextShape, presentProfile, profileShape } from '../accounts/api-shapes.js'
 import type { App } from '../app.js'
+import { noContent } from '../openapi.js'
 
 const tags = ['Groups']
 const params = nameParams

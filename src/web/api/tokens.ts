@@ -2,9 +2,9 @@ import { z } from 'zod'
 import { authenticate, credentialsSchema } from '../../accounts/authenticate.js'
 import { listSignIns, revokeSignIn, startSignIn, tokenSchema } from '../../accounts/sign-ins.js'
 import type { Portal } from '../../render/portal.js'
-import { noContent } from '../accounts/api-shapes.js'
 import type { App } from '../app.js'
 import { credentialOf } from '../identify.js'
+import { noContent } from '../openapi.js'
 
 const tags = ['Tokens']
 

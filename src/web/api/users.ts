@@ -8,8 +8,9 @@ import { profileSchema } from '../../accounts/profile-input.js'
 import { updateProfile } from '../../accounts/profiles.js'
 import { addedUserSchema, addUser } from '../../accounts/users.js'
 import type { Portal } from '../../render/portal.js'
-import { nameParams, nextShape, noContent, presentProfile, profileShape } from '../accounts/api-shapes.js'
+import { nameParams, nextShape, presentProfile, profileShape } from '../accounts/api-shapes.js'
 import type { App } from '../app.js'
+import { noContent } from '../openapi.js'
 
 const tags = ['Users']
 const params = nameParams

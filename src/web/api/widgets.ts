@@ -1,9 +1,10 @@
 import { z } from 'zod'
-import { widgetData } from '../../render/calls.js'
+import { widgetData } from '../../render/data.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
-import { runRequestedAction, widgetScene } from '../widgets/action.js'
+import { runRequestedAction } from '../widgets/action.js'
 import { widgetPath } from '../widgets/address.js'
+import { widgetScene } from '../widgets/scene.js'
 
 const tags = ['Widgets']
 

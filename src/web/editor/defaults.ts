@@ -2,12 +2,11 @@ import { requireSiteAdmin } from '../../accounts/access.js'
 import { widgetsOf } from '../../arrangement/merge.js'
 import type { ArrangedWidget } from '../../arrangement/types.js'
 import { readArrangement } from '../../editing/arrangements.js'
-import { findWidgetable } from '../../editing/widgetables.js'
+import { findWidgetable, SITE_REFS } from '../../editing/widgetables.js'
 import type { Visit } from '../scene.js'
 import { pageUrl } from './addresses.js'
 import { mapOf } from './layout-map.js'
 
-const REFS = ['home', 'dashboard', 'group-default', 'user-default']
 const MOST_SYMBOLS = 4
 
 /** The site's four layers, for editor/defaults.mustache. */
@@ -18,7 +17,7 @@ export function listDefaults({ portal, reader, viewer, locale }: Visit): Promise
     portal.bundles.icons[portal.catalog.widgets.get(name)?.icon ?? 'square']
   const target = { layer: 'site' } as const
   return Promise.all(
-    REFS.map(async (ref) => {
+    SITE_REFS.map(async (ref) => {
       const widgetable = await findWidgetable(reader, viewer, ref)
       const arrangement = await readArrangement(reader, portal.catalog, viewer, widgetable, target)
       const symbols = new Map(

@@ -1,8 +1,8 @@
 import type { ArrangedWidget, Layout, Party, RowKind } from '../../arrangement/types.js'
+import { titleOf } from '../../catalog/title.js'
 import type { Target } from '../../editing/widgetables.js'
 import type { Translate } from '../../language/messages.js'
 import type { Values } from '../../problem.js'
-import { titleOf } from '../../render/frame.js'
 import type { Editor } from './editor.js'
 
 const SPOTS: Record<RowKind, string[]> = {

@@ -1,14 +1,11 @@
 import { fastifyFormbody } from '@fastify/formbody'
 import { fastifyMultipart } from '@fastify/multipart'
 import { Problem } from '../../problem.js'
+import { isStorable } from '../../text/storable.js'
 import type { App } from '../app.js'
-import { formFrom, MOST_BODY_BYTES, readMultipart } from './form-body.js'
-
-export { MOST_BODY_BYTES }
+import { formFrom, readMultipart } from './form-body.js'
 
 const MOST_DEPTH = 32
-/** PostgreSQL can store neither. */
-const UNSTORABLE = /\0|\p{Surrogate}/u
 
 /** Makes `request.body` plain data that any route can store, whether it came as JSON or as either kind of form. */
 export async function readBodies(app: App): Promise<void> {
@@ -36,7 +33,7 @@ export async function readBodies(app: App): Promise<void> {
 }
 
 function checkData(value: unknown, path: string[]): void {
-  if (typeof value === 'string' && UNSTORABLE.test(value)) {
+  if (typeof value === 'string' && !isStorable(value)) {
     throw new Problem('invalid', 'problem.nul', undefined, { field: path.join('.') || 'body' })
   }
   if (typeof value !== 'object' || value === null || value instanceof File) return

@@ -1,5 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { requireUser } from '../../accounts/access.js'
+import { MOST_FILE_BYTES } from '../../content/uploads/picture.js'
 import { overloaded, Problem } from '../../problem.js'
 
 declare module 'fastify' {
@@ -10,7 +11,6 @@ declare module 'fastify' {
 }
 
 export const MOST_BODY_BYTES = 2 ** 20
-export const MOST_FILE_BYTES = 20 * 2 ** 20
 const MOST_DISCARDED_BYTES = 5 * MOST_FILE_BYTES
 const MOST_FIELDS = 5000
 const MOST_UPLOADS_AT_ONCE = 8

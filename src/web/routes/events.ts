@@ -3,7 +3,7 @@ import { writeCalendar } from '../../content/events/icalendar.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
 import { eventAt, ownerAt, PREFIXES } from '../events/owner.js'
-import { eventPage, listPage } from '../events/pages.js'
+import { eventPage, listPage } from '../events/views.js'
 import { prepare, sendPrepared } from '../prepared.js'
 
 const CALENDAR = 'text/calendar; charset=utf-8'

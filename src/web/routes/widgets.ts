@@ -1,13 +1,14 @@
 import type { FastifyReply } from 'fastify'
-import { findWidget } from '../../render/calls.js'
 import type { Portal } from '../../render/portal.js'
 import type { Linked, Scene } from '../../render/scene.js'
+import { findWidget } from '../../render/single-widget.js'
 import { drawWidget } from '../../render/widget.js'
 import { queryString } from '../../urls.js'
 import type { App } from '../app.js'
 import { attemptForm, type FormState } from '../forms.js'
-import { runRequestedAction, widgetScene } from '../widgets/action.js'
+import { runRequestedAction } from '../widgets/action.js'
 import { WIDGETABLE_VIEW, widgetablePage } from '../widgets/page.js'
+import { widgetScene } from '../widgets/scene.js'
 
 type Addressed = { Params: { ref: string; id: string; name: string }; Querystring: { _linked?: string } }
 

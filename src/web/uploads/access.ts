@@ -1,6 +1,7 @@
 import { maySee } from '../../accounts/access.js'
 import { findOwner, type Owner, siteOwner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
+import { widgetsOf } from '../../arrangement/merge.js'
 import { maySeePage } from '../../content/pages/access.js'
 import type { UploadFacts } from '../../content/uploads/find.js'
 import { readArrangement } from '../../editing/arrangements.js'
@@ -31,8 +32,8 @@ async function seesWidget({ store, catalog }: Portal, viewer: Viewer, owner: Own
   const widgetable = await findWidgetable(store, viewer, onProfile ? `${owner.kind}:${owner.name}` : home)
 
   for (const target of [undefined, ...editableLayers(viewer, widgetable)]) {
-    const { slots, hidden } = await readArrangement(store, catalog, viewer, widgetable, target)
-    const widget = [...slots.flatMap(({ widgets }) => widgets), ...hidden].find((placed) => placed.id === id)
+    const arrangement = await readArrangement(store, catalog, viewer, widgetable, target)
+    const widget = widgetsOf(arrangement).find((placed) => placed.id === id)
     if (widget) return (await widgetOwner(store, widgetable, widget, catalog.widgets.get(widget.name))).id === owner.id
   }
   return false

@@ -1,5 +1,5 @@
 import type { OptionSpec, OptionType } from '../../../catalog/types.js'
-import type { Attributes } from '../../../render/frame.js'
+import type { Attributes } from '../../../render/attributes.js'
 
 const UNCHECKED = { dir: 'ltr', autocapitalize: 'off', spellcheck: 'false' }
 

@@ -1,7 +1,7 @@
 import type { OptionExplanation } from '../../../arrangement/explain.js'
 import type { OptionSpec, Options } from '../../../catalog/types.js'
+import { attributeList } from '../../../render/attributes.js'
 import { digest } from '../../../render/fingerprint.js'
-import { attributeList } from '../../../render/frame.js'
 import type { Form } from '../../forms.js'
 import { type Conflict, valueInWords } from '../conflicts.js'
 import { type Editor, type ExplainedWidget, isShared } from '../editor.js'

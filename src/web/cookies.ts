@@ -1,6 +1,6 @@
 import { parseCookie, stringifySetCookie } from 'cookie'
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import type { Urls } from '../../urls.js'
+import type { Urls } from '../urls.js'
 
 /** No script reads it, no other site's form sends it, and it stays within the sub-path. */
 export function setCookie(reply: FastifyReply, url: Urls, name: string, value: string, maxAge: number): void {

@@ -1,4 +1,4 @@
-import { LANGUAGES, type Translate } from '../../language/messages.js'
+import { LANGUAGES, type Translate } from '../language/messages.js'
 
 interface Choice {
   value: string

@@ -1,5 +1,5 @@
 import { Tokenizer } from 'htmlparser2'
-import type { HtmlVisitor } from '../../kit/community.js'
+import type { HtmlVisitor } from '../kit/community.js'
 
 /** Tags as they are written, none implied. The tokenizer alone keeps no stack, so any nesting takes linear time. */
 export function walkHtml(html: string, visitor: HtmlVisitor): void {
