@@ -1,48 +1,34 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { delimiter, dirname, join } from 'node:path'
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { brotliDecompressSync } from 'node:zlib'
 import type { LaunchOptions } from 'playwright-core'
-import { PACKAGE_ROOT } from '../../src/package-root.js'
+import { cachedFolder, installedProgram, standIn } from './programs.js'
 
-const ARCHIVES = join(PACKAGE_ROOT, 'node_modules/@sparticuz/chromium/bin')
-const UNPACKED = join(PACKAGE_ROOT, 'node_modules/.cache/chromium')
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
+/** The headless shell comes first, since it starts faster than a whole browser. */
+const NAMES = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome']
 
-/**
- * CHROMIUM if it is set. Else the headless one from npm where that runs, since it starts several times faster than a
- * whole browser and needs nothing from the system. Else the one on PATH.
- */
+/** CHROMIUM if it is set, else the one on PATH, else one from npm on Linux and the installed Chrome elsewhere. */
 export function findChromium(): LaunchOptions {
-  if (process.env.CHROMIUM) return { executablePath: process.env.CHROMIUM }
-  if (process.platform !== 'linux' || process.arch !== 'x64') {
-    const folders = (process.env.PATH ?? '').split(delimiter)
-    const executablePath = folders.flatMap((folder) => NAMES.map((name) => join(folder, name))).find(existsSync)
-    return executablePath ? { executablePath } : { channel: 'chrome' }
-  }
+  const executablePath = process.env.CHROMIUM || installedProgram(NAMES)
+  if (executablePath) return { executablePath }
+  if (process.platform !== 'linux' || process.arch !== 'x64') return { channel: 'chrome' }
 
-  if (!existsSync(UNPACKED)) unpack()
-  const env = { FONTCONFIG_FILE: join(UNPACKED, 'fonts.conf'), ...process.env, LD_LIBRARY_PATH: join(UNPACKED, 'lib') }
-  return { executablePath: join(UNPACKED, 'chromium'), env }
+  const folder = cachedFolder('chromium', unpack)
+  const env = { FONTCONFIG_FILE: join(folder, 'fonts.conf'), ...process.env, LD_LIBRARY_PATH: join(folder, 'lib') }
+  return { executablePath: join(folder, 'chromium'), env }
 }
 
-/** The package's own unpacking leaves out its libraries, and another test file could find it half done. */
-function unpack(): void {
-  mkdirSync(dirname(UNPACKED), { recursive: true })
-  const draft = mkdtempSync(`${UNPACKED}-`)
-  const inflated = (name: string): Buffer => brotliDecompressSync(readFileSync(join(ARCHIVES, `${name}.br`)))
+/** The package's own unpacking leaves out its libraries. */
+function unpack(draft: string, final: string): void {
+  const archives = join(standIn('@sparticuz/chromium', '147.0.0'), 'bin')
+  const inflated = (name: string): Buffer => brotliDecompressSync(readFileSync(join(archives, `${name}.br`)))
   writeFileSync(join(draft, 'chromium'), inflated('chromium'), { mode: 0o755 })
   mkdirSync(join(draft, 'fonts'))
   for (const [name, folder] of Object.entries({ al2023: '.', swiftshader: '.', fonts: 'fonts' })) {
     execFileSync('tar', ['-xf', '-', '--no-same-owner'], { input: inflated(`${name}.tar`), cwd: join(draft, folder) })
   }
 
-  const fonts = `<include ignore_missing="yes">/etc/fonts/fonts.conf</include><dir>${UNPACKED}/fonts</dir><cachedir>${UNPACKED}/fonts</cachedir>`
+  const fonts = `<include ignore_missing="yes">/etc/fonts/fonts.conf</include><dir>${final}/fonts</dir><cachedir>${final}/fonts</cachedir>`
   writeFileSync(join(draft, 'fonts.conf'), `<fontconfig>${fonts}</fontconfig>`)
-  try {
-    renameSync(draft, UNPACKED)
-  } catch (error) {
-    rmSync(draft, { recursive: true })
-    if (!existsSync(UNPACKED)) throw error
-  }
 }
