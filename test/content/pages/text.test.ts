@@ -136,6 +136,15 @@ describe('a summary', () => {
     const html = htmlOf('First\n\n> <span class="x summary">Short</span>', 'markdown')
     expect(summaryOf(html, { by: 'lines', count: 1 })).toBe('<span class="summary">Short</span>')
   })
+
+  it.each([
+    '<p><a href="java id=" title="script:alert(1)">x</a></p>',
+    '<p title="a id=" lang=" style=position:fixed x=">x</p>',
+    '<p>Write <code>a id="b"</code></p>',
+  ])('drops ids and leaves what only looks like one: %s', (typed) => {
+    const html = htmlOf(typed, 'html')
+    expect(summaryOf(html.replace('<p', '<p id="text-a"'), { by: 'lines', count: 1 })).toBe(html)
+  })
 })
 
 it('a body leaves out its title, starts at h2 and has anchors that its own links reach', () => {
@@ -147,6 +156,12 @@ it('a body leaves out its title, starts at h2 and has anchors that its own links
     ['A & B', false],
     ['A & B', true],
   ])
+})
+
+it('a heading whose title attribute ends like an id still gets its anchor', () => {
+  const { content, sections } = composeBody(htmlOf('<h2 title="a id=" lang="en">Keys</h2>', 'html'), 'Doors')
+  expect(content).toBe('<h2 title="a id=" lang="en" id="text-keys">Keys</h2>')
+  expect(sections[0].id).toBe('text-keys')
 })
 
 it('a snippet marks words whose length changes when they are folded', () => {

@@ -1,3 +1,4 @@
+import { withoutIds } from '../../../text/attributes.js'
 import { plainText } from '../../../text/sanitize.js'
 import type { Collection } from '../collections.js'
 import type { Brief, Whole } from '../rows.js'
@@ -38,5 +39,5 @@ export function drawBody(page: Pick<Whole, 'title' | 'body' | 'markup'>, collect
           .join('')
           .replace(/\s+\S*$/, '')}…`
       : letters.join('')
-  return { content, summary, excerpt, sections, more: content.replace(/ id="[^"]*"/g, '').length > summary.length }
+  return { content, summary, excerpt, sections, more: withoutIds(content).length > summary.length }
 }

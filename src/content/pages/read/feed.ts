@@ -1,4 +1,5 @@
 import { escapeUTF8 } from 'entities'
+import { mapAttributes } from '../../../text/attributes.js'
 import { instantsAt } from '../../events/wall-clock.js'
 import type { Collection } from '../collections.js'
 import { feedPath, indexPath, pagePath } from '../paths.js'
@@ -55,9 +56,10 @@ function publishedAt(row: Brief, timeZone: string): string {
 }
 
 function withWholeLinks(html: string, page: string): string {
-  return html.replace(/(<(?:a|img)\b[^<>]*? (?:href|src)=")([^"]*)/g, (whole, opening: string, target: string) =>
-    URL.canParse(target) || !URL.canParse(target, page) ? whole : opening + new URL(target, page).href,
-  )
+  return mapAttributes(html, (name, value) => {
+    const relative = (name === 'href' || name === 'src') && !URL.canParse(value) && URL.canParse(value, page)
+    return relative ? new URL(value, page).href : value
+  })
 }
 
 function element(name: string, text: string): string {

@@ -1,4 +1,5 @@
 // The patterns here read sanitised HTML, in which every tag is closed and text holds no `<` or `>`.
+import { attributeIn } from '../../../text/attributes.js'
 import { renderMarkdown } from '../../../text/markdown.js'
 import { plainText, sanitizeHtml } from '../../../text/sanitize.js'
 import { lineOf } from './facts.js'
@@ -34,7 +35,7 @@ export function composeBody(html: string, title: string): { content: string; sec
   const content = body.replace(HEADING, (_, level: string, attributes: string, inner: string) => {
     const rank = Math.min(6, Number(level) - highest + 2)
     const text = plainText(inner)
-    const given = / id="([^"]*)"/.exec(attributes)?.[1]
+    const given = attributeIn(attributes, 'id')
     const id = given ? plainText(given) : anchorOf(text, uses)
     if (rank <= 3 && text) sections.push({ id, title: text, nested: rank === 3 })
     return `<h${rank}${attributes}${given ? '' : ` id="${id}"`}>${inner}</h${rank}>`

@@ -1,4 +1,5 @@
 import { DomUtils, parseDocument } from 'htmlparser2'
+import { withoutIds } from '../../../text/attributes.js'
 
 interface SummaryRule {
   /** The first `count` lines, or the text before the `count`th heading. */
@@ -15,7 +16,7 @@ export function summaryOf(html: string, rule: SummaryRule): string {
   const nodes = marked ? [marked] : opening(children.filter(isShown), rule)
   const part = html.slice(nodes[0]?.startIndex ?? 0, (nodes.at(-1)?.endIndex ?? -1) + 1)
   // Several summaries share one screen, where ids would collide.
-  return part.replace(/(<\w+[^<>]*?) id="[^"]*"/g, '$1').trim()
+  return withoutIds(part).trim()
 }
 
 /** Headings ahead of any text are not counted, and a summary never ends on one. */
