@@ -31,6 +31,7 @@ export async function drawWidget(
     url: !inert && widgetUrl(scene, widget.id, '', linked?.params),
     refresh: !inert && definition?.refresh,
     pending: body.pending,
+    group: groupBehind(scene, widget),
     options: scripted && JSON.stringify(publicOptions(definition, widget.options)),
     drawn: scripted && digest(html),
     // Only in edit mode can a widget arrive without a page load, and so without its assets.
@@ -40,6 +41,11 @@ export async function drawWidget(
   }
   const framed = { name: widget.name, definition, size, options: widget.options, body: html, failed, live }
   return { html: drawFrame(locale, { ...framed, folded: showsFolded(scene, widget) }, tools), assets }
+}
+
+/** A dashboard mixes the widgets of several groups, so each says whose it is. */
+function groupBehind({ widgetable, viewer }: Scene, { partyId }: PlacedWidget): string | undefined {
+  return widgetable.kind === 'dashboard' ? viewer.groups.find(({ id }) => id === partyId)?.title : undefined
 }
 
 function missingBody({ portal, locale }: Scene, name: string): Body {

@@ -49,7 +49,11 @@ async function describeMembership(
     status,
   })
   const role = viewer.groups.find(({ id }) => id === group.id)?.role
-  if (role) return button('leave', 'leave', t(`shell.role.${role}`))
+  if (role) {
+    const loss = group.joining === 'open' ? role === 'admin' && 'role' : 'place'
+    const warning = !user.admin && loss && t(`shell.leave.${loss}`)
+    return { ...button('leave', 'leave', t(`shell.role.${role}`)), warning }
+  }
 
   reader.on(topic.user(user.id), topic.members(group.id))
   const pending = await findMembership(reader, { groupId: group.id, userId: user.id })

@@ -125,7 +125,7 @@ test.each(Object.entries(WAYS))('add, move, configure, fold, close and undo by %
   await fromMenu('A', 'Fold')
   await widget(page, 'A').locator('.widget-body').waitFor({ state: 'hidden' })
   await expectStatus(page, 'Saved')
-  await fromMenu('B', 'Close')
+  await fromMenu('B', 'Close widget')
   await expectShown({ left_sidebar: 'A C', main: 'Mine' })
   await press(page.locator('#edit-bar'), 'Undo')
   await expectShown({ left_sidebar: 'A B C', main: 'Mine' })
@@ -222,14 +222,14 @@ test('after a move by keyboard, focus stays on the widget and a live region says
 test('a closed widget offers Undo, waits in the tray, says why it is here and resets alone', async () => {
   await resetHome(admin)
   const page = await openEditor(site, await newMember(), '?edit=user')
-  await choose(page, 'A', 'Close')
+  await choose(page, 'A', 'Close widget')
   await control(page.locator('#edit-toast'), 'Undo').click()
   await expectSlots(page, { left_sidebar: 'A B C' })
 
   for (const [title, item] of [
     ['A', 'Move to Main'],
     ['B', 'Move to Main'],
-    ['A', 'Close'],
+    ['A', 'Close widget'],
   ]) {
     await choose(page, title, item)
     await expectStatus(page, 'Saved')

@@ -36,3 +36,7 @@ empty:
   personal: Noch nichts zu tun. Nur du siehst, was du hinzufügst.
   reader: Auf dieser Liste steht noch nichts.
   visitor: Melde dich an, um hier eine eigene Liste zu führen.
+confirm:
+  warning: Die erledigten Einträge lassen sich nicht wiederherstellen.
+  keep: Behalten
+  delete: Endgültig löschen

@@ -28,3 +28,7 @@ empty:
   personal: Nothing to do yet. Only you see what you add.
   reader: There is nothing on this list yet.
   visitor: Sign in to keep a list of your own here.
+confirm:
+  warning: The ticked items cannot be brought back.
+  keep: Keep them
+  delete: Delete for good

@@ -36,3 +36,7 @@ empty:
   personal: Aún no hay nada que hacer. Solo tú ves lo que añadas.
   reader: Todavía no hay nada en esta lista.
   visitor: Inicia sesión para tener aquí tu propia lista.
+confirm:
+  warning: Las tareas hechas no se podrán recuperar.
+  keep: Conservar
+  delete: Eliminar para siempre

@@ -6,7 +6,7 @@ start: Start a group
 join: { label: Join, description: "Join {title}" }
 ask: { label: Ask to join, description: "Ask to join {title}" }
 accept: { label: Accept, description: "Accept the invitation to {title}" }
-status: { admin: Admin, member: Joined, requested: Asked }
+status: { admin: Admin, member: Member, requested: Asked }
 empty:
   all: There are no groups yet.
   mine: You have not joined a group yet.

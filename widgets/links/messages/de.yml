@@ -40,3 +40,7 @@ import:
   no_room: "{count, number} übersprungen, da dieses Widget voll ist: {names}."
   secret: "{count, plural, one {# war als privat markiert, ist} other {# waren als privat markiert, sind}} aber für alle sichtbar, die dieses Widget sehen."
   doubtful: Die Kodierung der Datei war unklar. Sehen manche Titel falsch aus, speichere sie als UTF-8 und importiere sie anstelle dieser Links.
+confirm:
+  warning: Die Links dieser Gruppe lassen sich nicht wiederherstellen.
+  keep: Behalten
+  delete: Endgültig löschen

@@ -35,3 +35,7 @@ import:
   no_room: "Skipped {count, number} because this widget is full: {names}."
   secret: "{count, plural, one {# was marked private, but is} other {# were marked private, but are}} shown to everyone who sees this widget."
   doubtful: The file's encoding was unclear. If some titles look wrong, save it as UTF-8 and import it in place of these links.
+confirm:
+  warning: The links of this group cannot be brought back.
+  keep: Keep them
+  delete: Delete for good

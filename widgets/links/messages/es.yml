@@ -40,3 +40,7 @@ import:
   no_room: "{count, plural, one {Se omitió #} other {Se omitieron #}} porque este widget está lleno: {names}."
   secret: "{count, plural, one {# estaba marcado como privado, pero se muestra} other {# estaban marcados como privados, pero se muestran}} a todo el que vea este widget."
   doubtful: La codificación del archivo no estaba clara. Si algún título se ve mal, guárdalo como UTF-8 e impórtalo en lugar de estos enlaces.
+confirm:
+  warning: Los enlaces de este grupo no se podrán recuperar.
+  keep: Conservar
+  delete: Eliminar para siempre

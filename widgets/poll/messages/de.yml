@@ -37,3 +37,7 @@ lapsed: Um sie wieder zu öffnen, ändere ihren letzten Tag in den Einstellungen
 reset: Alle Stimmen löschen
 no_answer: Das ist keine der Antworten. Vielleicht wurden sie gerade geändert.
 too_late: Diese Umfrage ist beendet.
+confirm:
+  warning: Die Stimmen lassen sich nicht wiederherstellen.
+  keep: Behalten
+  delete: Endgültig löschen

@@ -18,3 +18,7 @@ lapsed: To open it again, change its last day in its settings.
 reset: Delete all votes
 no_answer: That is not one of the answers. They may have just changed.
 too_late: This poll has closed.
+confirm:
+  warning: The votes cannot be brought back.
+  keep: Keep them
+  delete: Delete for good

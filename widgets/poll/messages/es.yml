@@ -37,3 +37,7 @@ lapsed: Para volver a abrirla, cambia su último día en los ajustes.
 reset: Eliminar todos los votos
 no_answer: Esa no es una de las respuestas. Puede que acaben de cambiar.
 too_late: Esta encuesta está cerrada.
+confirm:
+  warning: Los votos no se podrán recuperar.
+  keep: Conservar
+  delete: Eliminar para siempre

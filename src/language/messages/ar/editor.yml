@@ -101,7 +101,7 @@ menu:
   audience: الجمهور…
   why: لماذا هي هنا؟
   reset: إعادة ضبط هذه الأداة
-  close: إغلاق
+  close: إغلاق الأداة
   remove: إزالة
 badge:
   pinned: مثبّتة

@@ -114,7 +114,7 @@ menu:
   audience: Zielgruppe …
   why: Warum ist das hier?
   reset: Dieses Widget zurücksetzen
-  close: Schließen
+  close: Widget schließen
   remove: Entfernen
 badge:
   pinned: Angeheftet

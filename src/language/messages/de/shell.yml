@@ -47,3 +47,8 @@ error:
   posted: Mit „Zurück“ im Browser sind die Eingaben wieder da.
   reference: "Für die Admins der Website:"
   home: Zur Startseite
+leave:
+  place: Nur ein Admin dieser Gruppe kann dich wieder aufnehmen.
+  role: Nur ein anderer Admin kann dich wieder zum Admin machen.
+  stay: Bleiben
+  anyway: Gruppe verlassen

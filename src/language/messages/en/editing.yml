@@ -110,8 +110,8 @@ effect:
   keep_place: "{who} moved {widget} and {count, plural, one {keeps} other {keep}} their place."
   keep_fold: "{who} folded or unfolded {widget} and {count, plural, one {keeps} other {keep}} it that way."
   keep_options: "{who} changed the same options of {widget} and {count, plural, one {keeps} other {keep}} their values."
-  closed: "{who} closed {widget} and will not see this change."
+  closed: "{who} closed {widget} and {count, plural, one {does} other {do}} not see this change."
   suspends: The lock on {widget} suspends the changes of {who}.
   resumes: Unlocking {widget} brings back the changes of {who}.
-  shelves: "{who} changed {widget}. Those changes return if it does."
+  shelves: "{who} {count, plural, one {has} other {have}} changed {widget}. Those changes return if it does."
   audience: "{widget} is shown to {who}."

@@ -110,7 +110,7 @@ menu:
   audience: Audience…
   why: Why is this here?
   reset: Reset this widget
-  close: Close
+  close: Close widget
   remove: Remove
 badge:
   pinned: Pinned

@@ -47,3 +47,8 @@ error:
   posted: Go back in your browser to find what you typed.
   reference: "For the site’s admin:"
   home: Go to the home page
+leave:
+  place: Only an admin of this group can let you back in.
+  role: Only another admin can make you an admin again.
+  stay: Stay
+  anyway: Leave the group

@@ -110,7 +110,7 @@ menu:
   audience: Público…
   why: ¿Por qué está aquí?
   reset: Restablecer este widget
-  close: Cerrar
+  close: Cerrar el widget
   remove: Quitar
 badge:
   pinned: Fijado

@@ -47,3 +47,8 @@ error:
   posted: Vuelve atrás en el navegador para recuperar lo que escribiste.
   reference: "Para quien administra el sitio:"
   home: Ir al inicio
+leave:
+  place: Solo un admin de este grupo podrá volver a admitirte.
+  role: Solo otro admin podrá volver a hacerte admin.
+  stay: Quedarme
+  anyway: Salir del grupo
