@@ -10,8 +10,6 @@ import { obtain } from './obtain.js'
 import { CLAIM_MS } from './schedule.js'
 import type { Source } from './source.js'
 
-export { parseAllowList } from './address-rule.js'
-
 const TIME_LIMIT_MS = 10_000
 const MOST_AT_ONCE = 8
 const MOST_WAITING = 1000

@@ -1,8 +1,6 @@
 import { ok } from '../support/ok.js'
 import { type SiteOptions, startSite } from '../support/site.js'
 
-export type Cast = Awaited<ReturnType<typeof startCast>>
-
 /** A site whose public group `choir` has an admin, `leader`, and a member, `singer`. `time.now` is its clock. */
 export async function startCast(options: SiteOptions = {}) {
   const time = { now: Date.parse('2030-05-08T10:00:00Z') }

@@ -10,7 +10,7 @@ import { seedDemo } from '../../../src/demo/seed.js'
 import { newId } from '../../../src/ids.js'
 import type { Db } from '../../../src/store/types.js'
 
-export const SETTINGS_EACH = 10
+const SETTINGS_EACH = 10
 const BATCH = 1000
 const SLOTS = ['left_sidebar', 'main', 'right_sidebar']
 
