@@ -2,6 +2,7 @@ failed: "{host}: {reason}"
 stale: "{host}: {reason} آخر تحديث {age}."
 mend: التحقق من العنوان
 reason:
+  no_room: لم تبقَ في هذا الموقع مساحة لحفظ نسخة.
   address: هذا ليس عنوان ويب.
   scheme: لا يمكن قراءة إلا عناوين http وhttps.
   header: في الترويسة اسم أو حرف لا يمكن إرساله.

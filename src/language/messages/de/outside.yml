@@ -2,6 +2,7 @@ failed: "{host}: {reason}"
 stale: "{host}: {reason} Zuletzt aktualisiert: {age}."
 mend: Adresse prüfen
 reason:
+  no_room: Diese Website hat keinen Platz mehr für eine Kopie.
   address: Das ist keine Webadresse.
   scheme: Nur http- und https-Adressen können gelesen werden.
   header: Der Header hat einen Namen oder ein Zeichen, das nicht gesendet werden kann.

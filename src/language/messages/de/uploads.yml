@@ -5,3 +5,4 @@ damaged: Dieses Bild ist beschädigt oder unvollständig und konnte nicht gelese
 too_many_bytes: Diese Datei ist zu groß. Die Grenze liegt bei {limit, number} MB.
 too_many_pixels: Dieses Bild hat {width, number} × {height, number} Pixel. Die Grenze liegt bei {limit, number} Megapixeln.
 too_often: Du hast in der letzten Stunde {limit, number} Bilder hochgeladen. Bitte versuche es später erneut.
+quota: Deine Bilder haben die Grenze von {limit, number} MB erreicht. Entferne einige, die du nicht mehr brauchst, und versuche es morgen erneut.

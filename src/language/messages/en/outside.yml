@@ -2,6 +2,7 @@ failed: "{host}: {reason}"
 stale: "{host}: {reason} Last updated {age}."
 mend: Check the address
 reason:
+  no_room: This site has no room left to keep a copy.
   address: This is not a web address.
   scheme: Only http and https addresses can be read.
   header: The header has a name or a character that cannot be sent.

@@ -2,6 +2,7 @@ failed: "{host}: {reason}"
 stale: "{host}: {reason} Última actualización: {age}."
 mend: Revisar la dirección
 reason:
+  no_room: Este sitio ya no tiene espacio para guardar una copia.
   address: Esto no es una dirección web.
   scheme: Solo se pueden leer direcciones http y https.
   header: La cabecera tiene un nombre o un carácter que no se puede enviar.
