@@ -4,45 +4,20 @@ import iconv from 'iconv-lite'
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { collectionsOf } from '../../../src/content/pages/collections.js'
-import { parseRow } from '../../../src/content/pages/rows.js'
-import { categoriesOf, tagsOf } from '../../../src/content/pages/text/facts.js'
 import { exportPages } from '../../../src/content/pages/transfer/export.js'
-import { importPages } from '../../../src/content/pages/transfer/import.js'
 import { describeReport } from '../../../src/content/pages/transfer/report.js'
 import { createCollection } from '../../../src/content/pages/write/collections.js'
 import { updatePage } from '../../../src/content/pages/write/save.js'
 import { writeFiles } from '../../support/site.js'
-import { openTestStore, scratchFolder } from '../../support/stores.js'
-import { libraryOf } from './library.js'
-
-type Files = Record<string, string | Buffer>
-
-const file = (matter = '', body = 'Text'): string => `---\n${matter}\n---\n${body}\n`
-
-function folderOf(files: Files): string {
-  const folder = scratchFolder()
-  writeFiles(folder, files)
-  return folder
-}
-
-async function open() {
-  const library = await libraryOf(await openTestStore({ folder: scratchFolder() }))
-  const { store, actor } = library
-  async function bySource() {
-    const rows = (await store.db.page.findMany()).map(parseRow)
-    return Object.fromEntries(
-      rows.map((row) => [row.source, { ...row, tags: tagsOf(row.metadata), categories: categoriesOf(row.metadata) }]),
-    )
-  }
-  return { ...library, bySource, take: (folder: string) => importPages(store, actor, folder) }
-}
+import { scratchFolder } from '../../support/stores.js'
+import { type Files, file, folderOf, openImporter } from './importer.js'
 
 describe('a Jekyll site', () => {
   it('keeps its addresses, dates, tags, defaults, collections and drafts', async () => {
-    const { take, bySource, pages } = await open()
+    const { take, bySource, pages } = await openImporter()
     const report = await take(
       folderOf({
-        '_config.yml': `permalink: pretty\nexclude: [private, "*.tmp.md"]\ncollections:\n  docs: { permalink: "/manual/:path/", sort_by: order }
+        '_config.yml': `permalink: pretty\nexclude: [private, "*.tmp.md"]\ncollections:\n  docs: { output: true, permalink: "/manual/:path/", sort_by: order }
 defaults:\n  - { scope: { path: "", type: posts }, values: { author: Mei } }`,
         '_posts/2017-2-5-no-zeroes.markdown': file('tags: A string\ncategory: 2013', '# From the heading'),
         '_posts/2014-11-06-late.md': file(
@@ -111,7 +86,7 @@ essays: { permalink: "/:categories/:title/", sort: [title, desc], exclude: ['^ro
   }
 
   it('keeps its settings, moves what clashes, and says why for each file', async () => {
-    const { store, take, bySource } = await open()
+    const { store, take, bySource } = await openImporter()
     const folder = folderOf(SITE)
     symlinkSync(join(folder, 'essays/a.md'), join(folder, 'essays/link.md'))
     const report = describeReport(await take(folder))
@@ -146,7 +121,7 @@ essays: { permalink: "/:categories/:title/", sort: [title, desc], exclude: ['^ro
   })
 
   it('imports again without duplicates: from a copy, with changes, and sparing what was edited here', async () => {
-    const { store, actor, take, bySource, pages } = await open()
+    const { store, actor, take, bySource, pages } = await openImporter()
     const folder = folderOf(SITE)
     await take(folder)
     expect((await take(folder)).counts).toEqual({ added: 0, updated: 0, unchanged: 4 })
@@ -171,14 +146,14 @@ essays: { permalink: "/:categories/:title/", sort: [title, desc], exclude: ['^ro
   })
 
   it("leaves another site's file of the same name alone", async () => {
-    const { take, titles } = await open()
+    const { take, titles } = await openImporter()
     await take(folderOf({ 'docs/about.md': file('title: First') }))
     await take(folderOf({ 'docs/about.md': file('title: Second'), 'docs/x.md': file(), 'docs/y.md': file() }))
     expect(await titles({ order: 'title' })).toEqual(['First', 'Second', 'X', 'Y'])
   })
 
   it('publishes nothing while its configuration is broken, and all once that is mended', async () => {
-    const { take, titles } = await open()
+    const { take, titles } = await openImporter()
     const folder = folderOf({
       'config.yml': 'docs:\n  exclude: [secret\n',
       'docs/open.md': file(),
@@ -193,7 +168,7 @@ essays: { permalink: "/:categories/:title/", sort: [title, desc], exclude: ['^ro
 })
 
 it('reads a file alike however it was saved', async () => {
-  const { take, bySource } = await open()
+  const { take, bySource } = await openImporter()
   const text = file('title: “Café” – 5 €\ntags: [naïve]', 'Zoë’s line\n\nNext')
   const saved: Files = {
     'a/plain.md': text,
@@ -224,7 +199,7 @@ it('takes along the pictures that pages show, also through an export', async () 
     'media/unused.png': png,
     'media/broken.jpg': 'text',
   })
-  const first = await open()
+  const first = await openImporter()
   const { notes } = await first.take(folder)
   expect(notes.map(({ kind, source }) => `${kind} ${source}`)).toEqual([
     'skipped media/unused.png',
@@ -232,7 +207,7 @@ it('takes along the pictures that pages show, also through an export', async () 
   ])
   expect((await first.take(folder)).counts.unchanged).toBe(1)
 
-  const [second, exported] = [await open(), scratchFolder()]
+  const [second, exported] = [await openImporter(), scratchFolder()]
   await exportPages(first.store, first.actor, exported)
   expect((await second.take(exported)).notes).toEqual([])
   for (const { store } of [first, second]) {
@@ -245,7 +220,7 @@ it('takes along the pictures that pages show, also through an export', async () 
 
 describe('an export', () => {
   async function exported() {
-    const library = await open()
+    const library = await openImporter()
     const { store, actor, write } = library
     await createCollection(store, actor, {
       name: 'media',
@@ -276,7 +251,7 @@ describe('an export', () => {
     const first = await exported()
     expect((await first.take(first.folder)).counts).toEqual({ added: 0, updated: 0, unchanged: 2 })
 
-    const second = await open()
+    const second = await openImporter()
     expect(await second.take(first.folder)).toMatchObject({ counts: { added: 2 }, notes: [] })
     const again = scratchFolder()
     await exportPages(second.store, second.actor, again)
@@ -297,7 +272,7 @@ describe('an export', () => {
 
   it('does not go into a collection that is open to more people, nor into a folder with files', async () => {
     const first = await exported()
-    const { store, actor, take, titles } = await open()
+    const { store, actor, take, titles } = await openImporter()
     await createCollection(store, actor, { name: 'media' })
     expect(describeReport(await take(first.folder))).toContain('open to more people')
     expect(await titles()).toEqual([])

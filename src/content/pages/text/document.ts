@@ -34,7 +34,9 @@ export function readMetadata(source: string, file: string, firstLine = 1): Metad
     const place = { line: firstLine, column: 1 }
     throw new FileError(file, place, 'The front matter is not a set of keys.', 'Write "key: value" lines.')
   }
-  return JSON.parse(JSON.stringify(INEXACT_NUMBER.test(matter) ? withNumbersAsWritten(matter) : value))
+  return JSON.parse(
+    JSON.stringify(INEXACT_NUMBER.test(matter) || matter.includes('!binary') ? withScalarsAsMeant(matter) : value),
+  )
 }
 
 export function writeDocument({ metadata, body }: Document): string {
@@ -62,12 +64,13 @@ function indentContinuations(matter: string): string {
   return matter.replace(RUNS_ON, (_, key: string, value: string) => key + value.replaceAll('\n', '\n '))
 }
 
-/** `3.10` and `007` stay text, since as numbers they would read differently. */
-function withNumbersAsWritten(matter: string): unknown {
+/** `3.10` and `007` stay text, since as numbers they would read differently. Ruby wrote text beyond ASCII as `!binary`. */
+function withScalarsAsMeant(matter: string): unknown {
   const document = parseDocument(matter, { merge: true, uniqueKeys: false, logLevel: 'error' })
   visit(document, {
     Scalar(_, node) {
       if (typeof node.value === 'number' && String(node.value) !== node.source) node.value = node.source
+      if (node.tag?.endsWith('binary')) node.value = Buffer.from(node.source ?? '', 'base64').toString()
     },
   })
   return document.toJS()

@@ -32,7 +32,11 @@ export function categoriesOf({ category, categories }: Metadata): string[] {
 
 /** The name that the front matter gives, which then stands in place of the account that wrote the page. */
 export function bylineOf({ author }: Metadata): string {
-  const names = [author].flat().map((one) => lineOf(one) || lineOf((one as Metadata | null | undefined)?.name))
+  const names = [author].flat().map((one) => {
+    // WordPress's exports have `display_name`.
+    const { name, display_name }: Metadata = Object(one)
+    return lineOf(one) || lineOf(name) || lineOf(display_name)
+  })
   return names.filter(Boolean).join(', ')
 }
 

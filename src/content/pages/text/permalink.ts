@@ -1,3 +1,4 @@
+import { DAY_MS } from '../../../durations.js'
 import { splitDatedName, type WrittenDate } from './dates.js'
 import { categoriesOf, dateOf, type Heading, lineOf, valueAt } from './facts.js'
 import { slugOf, splitName } from './names.js'
@@ -8,6 +9,8 @@ export const DEFAULT_PERMALINK = '/pages/:collection/:relative_path/:filename'
 export const ROOT_COLLECTION = '_root'
 
 const PRESERVED = '/:path/:filename.html'
+const MONTHS = 'January February March April May June July August September October November December'.split(' ')
+const WEEKDAYS = 'Monday Tuesday Wednesday Thursday Friday Saturday Sunday'.split(' ')
 const TOKEN = /:([a-z_][a-z0-9_]*)/gi
 
 /** A page's address below its owner's path, from its own `permalink` or else from the collection's format. */
@@ -80,13 +83,27 @@ function tokensOf(page: Heading, collection: string): Record<string, string> {
 function dateTokens(date: WrittenDate | undefined): Record<string, string> {
   const [year = '', month = '', day = ''] = date?.day.split('-') ?? []
   const [hour = '', minute = '', second = ''] = date?.time.split(':') ?? []
-  const dayOfYear = date && (Date.parse(date.day) - Date.parse(year)) / 86_400_000 + 1
+  const dayOfYear = date && (Date.parse(date.day) - Date.parse(year)) / DAY_MS + 1
   return {
     ...{ year, month, day, hour, minute, second },
     i_month: month.replace(/^0/, ''),
     i_day: day.replace(/^0/, ''),
     short_year: year.slice(2),
     y_day: dayOfYear ? String(dayOfYear).padStart(3, '0') : '',
+    ...(date && calendarTokens(new Date(date.day))),
+  }
+}
+
+/** English names, and the ISO week, which belongs to the year of its Thursday. */
+function calendarTokens(day: Date): Record<string, string> {
+  const [month = '', weekday = ''] = [MONTHS[day.getUTCMonth()], WEEKDAYS[(day.getUTCDay() + 6) % 7]]
+  const thursday = new Date(day.getTime() + (3 - WEEKDAYS.indexOf(weekday)) * DAY_MS)
+  const year = thursday.getUTCFullYear()
+  return {
+    ...{ long_month: month, short_month: month.slice(0, 3), long_day: weekday, short_day: weekday.slice(0, 3) },
+    w_year: String(year),
+    week: String(Math.floor((thursday.getTime() - Date.UTC(year)) / (7 * DAY_MS)) + 1).padStart(2, '0'),
+    w_day: String(WEEKDAYS.indexOf(weekday) + 1),
   }
 }
 

@@ -25,7 +25,7 @@ export async function arrivalOf(
   earlier: Earlier,
   planned: PlannedFile,
 ): Promise<Arrival | undefined> {
-  const file = readFile(plan, planned, `${run.actor.owner.id} ${run.origin}`)
+  const file = readFile(run, plan, planned)
   for (const picture of file.links.values()) run.usedPictures.add(picture)
   const known = earlier.pages.get(planned.source)
   if (known && (plan.undecided || known.sourceDigest === file.digest)) return undefined

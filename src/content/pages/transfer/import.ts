@@ -1,6 +1,7 @@
 import { realpathSync, statSync } from 'node:fs'
 import { requireManager } from '../../../accounts/access.js'
 import type { Store } from '../../../store/types.js'
+import { lazily } from '../../../text/lazy.js'
 import type { Actor } from '../access.js'
 import { collectionsOf } from '../collections.js'
 import { writePages } from '../write/put.js'
@@ -8,6 +9,7 @@ import { type Arrival, arrivalOf } from './arrival.js'
 import { earlierImport } from './earlier.js'
 import { importCollection } from './import-collections.js'
 import { importPage, type Outcome } from './import-page.js'
+import { directoryOf } from './links.js'
 import type { Note } from './plan.js'
 import { type Generator, readPlan } from './read-plan.js'
 import { type Run, reasonFor } from './run.js'
@@ -35,11 +37,12 @@ export async function importPages(
 ): Promise<Report> {
   requireManager(actor.viewer, actor.owner)
   if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw new Error(`${path} is not a folder.`)
-  const plan = readPlan(path, from)
+  const plan = readPlan(path, store.now(), from)
   const earlier = await earlierImport(store, actor.owner.id, realpathSync(path), plan.files)
   const notes: Note[] = []
   const note: Run['note'] = (kind, source, reason) => notes.push({ kind, source, reason })
-  const run: Run = { store, actor, origin: earlier.origin, usedPictures: new Set(), note }
+  const directory = lazily(() => directoryOf(plan, actor.owner))
+  const run: Run = { store, actor, origin: earlier.origin, usedPictures: new Set(), directory, note }
   const counts = { added: 0, updated: 0, unchanged: 0 }
 
   const obstacles = new Map<string, string | undefined>()

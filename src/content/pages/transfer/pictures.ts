@@ -1,10 +1,10 @@
 import { createHash } from 'node:crypto'
-import { posix } from 'node:path'
 import type { Writer } from '../../../store/types.js'
 import { type Picture, preparePicture } from '../../uploads/picture.js'
 import { SHAPES } from '../../uploads/save.js'
-import { pathOf } from '../text/permalink.js'
 import type { Folder } from './folder.js'
+import type { FolderPlan } from './read-plan.js'
+import { fileAt, pathWithin } from './references.js'
 import { type Run, reasonFor } from './run.js'
 
 /** Where an export keeps its pages' pictures, as `ID.webp`. */
@@ -18,7 +18,7 @@ export type Links = Map<string, string>
 
 /** Points a text's references to pictures in the folder at uploads. `salt` keeps their ids apart from other pages'. */
 export function linkPictures(
-  folder: Folder,
+  plan: FolderPlan,
   source: string,
   text: string,
   salt: string,
@@ -26,14 +26,11 @@ export function linkPictures(
   const links: Links = new Map()
   const body = text.replace(REFERENCE, (whole, opening: string, target: string) => {
     const [, exportedId] = /\/uploads\/(\w+)(?:\/thumbnail)?$/.exec(target) ?? []
-    if (exportedId && folder.has(`${PICTURES_FOLDER}/${exportedId}.webp`))
+    if (exportedId && plan.folder.has(`${PICTURES_FOLDER}/${exportedId}.webp`))
       links.set(exportedId, `${PICTURES_FOLDER}/${exportedId}.webp`)
 
-    const path = pathOf(target.replace(/[?#].*/, ''))
-    if (!PICTURE.test(path) || /^(\w+:)?\/\//.test(target)) return whole
-    const file = [posix.join(posix.dirname(source), path), posix.join('.', path)]
-      .slice(Number(path.startsWith('/')))
-      .find(folder.has)
+    const path = pathWithin(plan, target) ?? ''
+    const file = PICTURE.test(path) && fileAt(plan, source, path)
     if (!file) return whole
     const id = createHash('sha256').update(`${salt}\0${source}\0${file}`).digest('hex').slice(0, 16)
     links.set(id, file)

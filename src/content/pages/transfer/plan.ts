@@ -1,4 +1,5 @@
 import type { Document } from '../text/document.js'
+import type { Markup } from '../text/html.js'
 import type { SettingsInput } from '../write/collections.js'
 
 /** What a folder holds, as read from its configuration and its files' names. */
@@ -7,8 +8,18 @@ export interface Plan {
   collections: Map<string, SettingsInput>
   files: PlannedFile[]
   notes: Note[]
+  home?: Home
   /** The configuration is unreadable: new pages become drafts, and nothing that exists is changed. */
   undecided?: boolean
+}
+
+/** Where the site was served, by which its links to itself are known. */
+export interface Home {
+  host?: string
+  /** Empty, or a path with no closing slash. */
+  base: string
+  /** The folders that a path from the top of the site starts in. */
+  roots: string[]
 }
 
 export interface PlannedFile {
@@ -18,9 +29,17 @@ export interface PlannedFile {
   name: string
   draft: boolean
   /** Puts the file into Mullion's terms. Without it, the file is in them already. */
-  adapt?: (document: Document) => Document
+  adapt?: (document: Document) => Adapted
   /** What an export knows beside the file. */
   exported?: { id?: string; revision?: number; author?: string; redirects?: string[] }
+}
+
+export interface Adapted extends Document {
+  /** The address that its generator gave it. */
+  address: string
+  /** Why its generator did not publish it, where nothing in the file says so. */
+  withheld?: string
+  warnings?: (string | false)[]
 }
 
 /** One line of the report. */
@@ -31,7 +50,7 @@ export interface Note {
 }
 
 export const MARKDOWN_EXTENSIONS = ['md', 'markdown', 'mdown', 'mkdown', 'mkdn', 'mkd']
-export const HTML_EXTENSIONS = ['html', 'htm', 'xhtml']
+const HTML_EXTENSIONS = ['html', 'htm', 'xhtml']
 
 /** Where a file goes, or the reason why it is skipped. */
 export type Fate = Omit<PlannedFile, 'source'> | string
@@ -47,9 +66,19 @@ export function planFiles(sources: string[], fateOf: (source: string) => Fate): 
   return { files, notes }
 }
 
+export function homeOf(url: unknown, base: unknown, roots: string[]): Home {
+  const [, host, path] = /^https?:\/\/([^/]+)(.*)/i.exec(textsIn(url)[0] ?? '') ?? []
+  const parts = (textsIn(base)[0] || path || '').split('/').filter(Boolean)
+  return { host: host?.toLowerCase(), base: parts.map((part) => `/${part}`).join(''), roots }
+}
+
 export function splitExtension(path: string): { stem: string; extension: string } {
   const [, stem = path, extension = ''] = /^(.*[^/])\.([^./]+)$/s.exec(path) ?? []
   return { stem, extension: extension.toLowerCase() }
+}
+
+export function markupOf(path: string): Markup {
+  return HTML_EXTENSIONS.includes(splitExtension(path).extension) ? 'html' : 'markdown'
 }
 
 export function isPageFile(path: string, alsoExtensions: string[] = []): boolean {

@@ -5,10 +5,11 @@ import { lineOf } from '../text/facts.js'
 import type { Markup } from '../text/html.js'
 import { tidyName } from '../text/names.js'
 import { pathOf } from '../text/permalink.js'
+import { linkPages } from './links.js'
 import { type Links, linkPictures } from './pictures.js'
-import { HTML_EXTENSIONS, type PlannedFile, splitExtension, textsIn, truthIn } from './plan.js'
+import { markupOf, type PlannedFile, splitExtension, textsIn, truthIn } from './plan.js'
 import type { FolderPlan } from './read-plan.js'
-import { holdsTemplateTags } from './template-tags.js'
+import type { Run } from './run.js'
 
 export interface ReadFile extends PlannedFile {
   document: Document
@@ -20,16 +21,19 @@ export interface ReadFile extends PlannedFile {
   links: Links
 }
 
-export function readFile({ folder, undecided = false }: FolderPlan, file: PlannedFile, salt: string): ReadFile {
+export function readFile(run: Run, plan: FolderPlan, file: PlannedFile): ReadFile {
   const { source, adapt, exported } = file
   const { extension } = splitExtension(source)
-  const written = readDocument(folder.read(source), source)
-  const { metadata, body: adapted } = adapt?.(written) ?? written
-  const { body, links } = linkPictures(folder, source, adapted, salt)
+  const written = readDocument(plan.folder.read(source), source)
+  const adapted = adapt?.(written)
+  const { metadata, body: text } = adapted ?? written
+  const { body: pictured, links } = linkPictures(plan, source, text, `${run.actor.owner.id} ${run.origin}`)
+  const { body, unfollowed } = adapted
+    ? linkPages(plan, run.directory, { source, address: adapted.address }, pictured)
+    : { body: pictured, unfollowed: [] }
   const document = { metadata, body }
-  const withheld = truthIn(metadata.published) === false || truthIn(metadata.draft) || metadata.type === 'draft'
-  const draft = file.draft || undecided || Boolean(adapt && withheld)
-  const markup = HTML_EXTENSIONS.includes(extension) ? 'html' : 'markdown'
+  const marked = truthIn(metadata.published) === false || truthIn(metadata.draft) || metadata.type === 'draft'
+  const draft = file.draft || Boolean(plan.undecided || (adapted && (marked || adapted.withheld)))
   const date = lineOf(metadata.date)
 
   const warnings = [
@@ -37,21 +41,24 @@ export function readFile({ folder, undecided = false }: FolderPlan, file: Planne
     /^---[ \t]*\n\w+ ?:/.test(body) &&
       Object.keys(metadata).length === 0 &&
       'Its front matter is never closed by a line of "---", and was taken for text.',
-    adapt &&
-      holdsTemplateTags(written.body.replace(/\{%-?\s*raw[\s\S]*?endraw\s*-?%\}/g, '')) &&
-      holdsTemplateTags(body) &&
-      'It holds template tags, which are shown as text.',
+    !file.draft && adapted?.withheld && `It is a draft, since ${adapted.withheld}.`,
+    ...(adapted?.warnings ?? []),
+    unfollowed.length > 0 && `It links to files that are not imported: ${unfollowed.join(', ')}.`,
     extension === 'textile' && 'It is Textile, and is shown as Markdown.',
   ]
   return {
     ...file,
     name: tidyName(file.name) || 'untitled',
     draft,
-    markup,
+    markup: markupOf(source),
     digest: createHash('sha256')
       .update(JSON.stringify([draft, document]))
       .digest('hex'),
-    redirects: [...(exported?.redirects ?? []), ...textsIn(metadata.redirect_from).map(pathOf)],
+    redirects: [
+      ...(exported?.redirects ?? []),
+      ...textsIn(metadata.redirect_from).map(pathOf),
+      ...(adapted && !draft ? [adapted.address] : []),
+    ],
     warnings: warnings.filter((warning): warning is string => Boolean(warning)),
     document,
     links,

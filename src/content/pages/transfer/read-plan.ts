@@ -22,11 +22,11 @@ const CONFIGS: Record<Generator, string[]> = {
 }
 
 /** An export of Mullion's own is known by its manifest, whatever `from` says. */
-export function readPlan(path: string, from?: Generator): FolderPlan {
+export function readPlan(path: string, now: Date, from?: Generator): FolderPlan {
   const exported = existsSync(join(path, MANIFEST))
   const folder = openFolder(path, exported)
   const kind = exported ? 'Mullion' : (from ?? generatorOf(folder))
-  const plan = kind === 'Mullion' ? planExport(folder) : planSite(folder, kind)
+  const plan = kind === 'Mullion' ? planExport(folder) : planSite(folder, kind, now)
   return { ...plan, folder, kind }
 }
 
@@ -40,8 +40,9 @@ function generatorOf({ sources, read }: Folder): Generator {
     : 'ruhoh'
 }
 
-function planSite(folder: Folder, generator: Generator): Plan {
-  const planWith = generator === 'jekyll' ? planJekyll : planRuhoh
+function planSite(folder: Folder, generator: Generator, now: Date): Plan {
+  const planWith = (files: Folder, config: Record<string, unknown>): Plan =>
+    generator === 'jekyll' ? planJekyll(files, config, now) : planRuhoh(files, config)
   const source = CONFIGS[generator].find((name) => folder.sources.includes(name))
   if (!source) return planWith(folder, {})
   const rest = { ...folder, sources: folder.sources.filter((other) => other !== source) }

@@ -1,14 +1,19 @@
 import { FileError, START } from '../../../text/file-error.js'
 import { splitDatedName } from '../text/dates.js'
+import type { Document } from '../text/document.js'
+import { lineOf, titleOf } from '../text/facts.js'
 import { splitName, tidyCollectionName } from '../text/names.js'
-import { ROOT_COLLECTION } from '../text/permalink.js'
+import { addressOf, ROOT_COLLECTION } from '../text/permalink.js'
 import type { SettingsInput } from '../write/collections.js'
 import type { Folder } from './folder.js'
 import {
+  type Adapted,
   type Fate,
+  homeOf,
   isAboutRepository,
   isPageFile,
   keysIn,
+  markupOf,
   type Plan,
   type PlannedFile,
   planFiles,
@@ -26,11 +31,11 @@ const SCAFFOLD = /(^|\/)_scaffold(\.\w+)?$/
 
 /** Each folder is a collection, unless ruhoh or the configuration has another use for it. */
 export function planRuhoh(folder: Folder, config: Config): Plan {
+  const collections = new Map<string, SettingsInput>()
   const plan = planFiles(
     folder.sources.filter((source) => !SCAFFOLD.test(source)),
-    (source) => fateOf(source, config),
+    (source) => fateOf(source, config, (name) => textsIn(collections.get(name)?.permalink)[0] ?? ''),
   )
-  const collections = new Map<string, SettingsInput>()
   for (const { source, collection } of plan.files) {
     if (collections.has(collection)) continue
     const key = keyOf(source)
@@ -43,10 +48,10 @@ export function planRuhoh(folder: Folder, config: Config): Plan {
       scaffold: scaffold && folder.read(scaffold),
     })
   }
-  return { ...plan, collections }
+  return { ...plan, collections, home: homeOf(config.production_url, config.base_path, ['.', ROOT_COLLECTION]) }
 }
 
-function fateOf(source: string, config: Config): Fate {
+function fateOf(source: string, config: Config, formatOf: (collection: string) => string): Fate {
   const key = keyOf(source)
   const own = keysIn(config[key])
   const path = source.slice(source.indexOf('/') + 1)
@@ -64,12 +69,21 @@ function fateOf(source: string, config: Config): Fate {
   const parts = splitExtension(path).stem.split('/')
   const name = parts.filter((part, index) => part !== 'drafts' || index === parts.length - 1)
   const allDrafts = /^_?drafts$/.test(key)
+  const collection = allDrafts ? 'posts' : key === ROOT_COLLECTION ? key : tidyCollectionName(key.replace(/^_+/, ''))
   return {
-    collection: allDrafts ? 'posts' : key === ROOT_COLLECTION ? key : tidyCollectionName(key.replace(/^_+/, '')),
+    collection,
     name: name.join('/'),
     draft: allDrafts || name.length < parts.length,
-    adapt: ({ metadata, body }) => ({ metadata, body: withoutRuhohTags(body) }),
+    adapt: (document) => adapt(document, { source, collection, name: name.join('/') }, formatOf(collection)),
   }
+}
+
+/** ruhoh's `:title` falls back on the file's name, never on a heading. */
+function adapt({ metadata, body: text }: Document, file: Omit<PlannedFile, 'draft'>, format: string): Adapted {
+  const { source, collection, name } = file
+  const title = lineOf(metadata.title) || titleOf({}, '', name)
+  const { body, warning } = withoutRuhohTags(text, markupOf(source), { ...metadata, title })
+  return { metadata, body, address: addressOf({ name, title, metadata }, collection, format), warnings: [warning] }
 }
 
 function settingsOf(name: string, own: Config, config: Config, files: PlannedFile[]): SettingsInput {

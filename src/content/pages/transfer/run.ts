@@ -4,6 +4,7 @@ import type { Store } from '../../../store/types.js'
 import { FileError } from '../../../text/file-error.js'
 import type { Actor } from '../access.js'
 import { reasonOf } from './folder.js'
+import type { Directory } from './links.js'
 import type { Note } from './plan.js'
 
 /** One import, under way. */
@@ -13,6 +14,8 @@ export interface Run {
   origin: string
   /** The folder's files that pages show as pictures, which are therefore not skipped. */
   usedPictures: Set<string>
+  /** Reads every file of the folder, the first time that it is called. */
+  directory(): Directory
   note(kind: Note['kind'], source: string, reason: string): void
 }
 
