@@ -28,6 +28,31 @@ describe('decoding', () => {
     expect(decodeText(iconv.encode(text, encoding), options)).toBe(text)
   })
 
+  test.each([
+    ['Caf\xc3\xa9, it\x92s open', 'Café, it’s open'],
+    ['\xe6\x97\xa5\xe6\x9c\xac \xa9 2030', '日本 © 2030'],
+    ['\xd0\x9d\xd0\xbe\xd0\xb2\xd0\xbe\xd1...', 'Ново\uFFFD...'],
+    ['\xef\xbb\xbfM\xfcnchen', 'München'],
+    ['\x84gro\xdf\x93', '„groß“'],
+  ])('reads the stray bytes in %j', (bytes, text) => {
+    for (const declared of [undefined, 'iso-8859-1'])
+      expect(decodeText(Buffer.from(bytes, 'latin1'), { declared, fallback: 'detect' })).toBe(text)
+  })
+
+  test.each([
+    ['windows-1250', 'com', 'Wiadomości z kraju i ze świata, rozkład jazdy, książki'],
+    ['iso-8859-2', 'pl', 'Książki'],
+    ['windows-1250', 'cz', 'Jízdní řády'],
+    ['windows-1257', 'lt', 'Orų prognozė'],
+    ['shift_jis', 'jp', '天気予報'],
+    ['euc-kr', 'kr', '오늘의 날씨'],
+    ['windows-1252', 'cn', 'Wetter für München'],
+    ['windows-1252', 'com', 'Café, crème, smørrebrød, Málaga'],
+  ])('tells %s from a few words that link to .%s', (encoding, domain, words) => {
+    const text = `<a href="http://example.${domain}/">${words}</a>`
+    expect(decodeText(iconv.encode(text, encoding), { fallback: 'detect' })).toBe(text)
+  })
+
   test('names the line of a code page that it may not guess', () => {
     expect(() => decodeText(Buffer.from('a\nb\xe9', 'latin1'), { fallback: 'refuse' })).toThrow('Line 2')
   })
