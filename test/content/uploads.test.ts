@@ -1,5 +1,7 @@
 import sharp from 'sharp'
 import { afterAll, describe, expect, it } from 'vitest'
+import { requireUser } from '../../src/accounts/access.js'
+import { checkAllowance } from '../../src/content/uploads/allowance.js'
 import { pruneUploads } from '../../src/content/uploads/prune.js'
 import { saveUpload } from '../../src/content/uploads/save.js'
 import type { Client } from '../support/client.js'
@@ -110,6 +112,16 @@ describe('who is served', () => {
     expect(await whoSees((await upload(who, where)).src)).toBe(expected)
   })
 
+  it("a picture on a group's dashboard, also for a site admin who is not in the group", async () => {
+    const edits = [{ op: 'add', name: 'image', slot: 'main' }]
+    const { added } = await ok(
+      leader.api('POST', '/widgetables/dashboard/edits', { layer: 'group', group: 'choir', edits }),
+    )
+    const path = `/widgetables/dashboard/widgets/${added[0]}`
+    await ok(leader.api('POST', `${path}/actions/save`, withFile(PNG)))
+    expect(await whoSees((await ok(leader.api('GET', `${path}/data`))).picture.src)).toBe('admin leader singer')
+  })
+
   it("follows the widget's audience and its removal, for a browser's kept copy too", async () => {
     const widget = await upload(admin, {})
     const { headers } = await outsider.get(widget.src)
@@ -163,4 +175,12 @@ it('refuses a person’s 201st picture in an hour', async () => {
   await expect(save()).rejects.toMatchObject({ code: 'rate_limited' })
   time.now += 3_600_001
   await expect(save()).resolves.toMatchObject({ width: 40 })
+})
+
+it('limits the bytes that a person keeps, but not those of a site admin', async () => {
+  const check = async (who: typeof admin, bytes: number) =>
+    checkAllowance(site.store, requireUser(await who.viewer()), bytes / 2 ** 20)
+  await Promise.all([upload(leader, ON_CHOIR), upload(admin, {})])
+  await expect(check(leader, 50)).rejects.toMatchObject({ code: 'too_large', phrase: { key: 'uploads.quota' } })
+  await expect(Promise.all([check(leader, 50_000), check(admin, 50)])).resolves.toBeDefined()
 })

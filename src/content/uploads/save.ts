@@ -1,11 +1,9 @@
 import type { Viewer } from '../../accounts/viewer.js'
-import { HOUR_MS } from '../../durations.js'
 import { newId } from '../../ids.js'
 import { Problem } from '../../problem.js'
 import type { Store } from '../../store/types.js'
+import { checkAllowance } from './allowance.js'
 import { preparePicture, type Shape } from './picture.js'
-
-const MOST_PER_HOUR = 200
 
 export const SHAPES = {
   logo: { full: 512, thumbnail: 192 },
@@ -31,7 +29,7 @@ export async function saveUpload(
   { ownerId, purpose, subjectId, bytes, field = 'file' }: NewUpload,
 ): Promise<{ id: string; width: number; height: number }> {
   const uploaderId = viewer.user?.id
-  if (uploaderId) await checkPace(store, uploaderId)
+  if (viewer.user) await checkAllowance(store, viewer.user)
   const picture = await preparePicture(bytes, SHAPES[purpose]).catch((error: unknown) => {
     if (!(error instanceof Problem)) throw error
     throw new Problem(error.code, error.phrase.key, error.phrase.values, { field, cause: error.cause })
@@ -45,10 +43,4 @@ export async function saveUpload(
     }),
   )
   return { id, width: picture.width, height: picture.height }
-}
-
-async function checkPace(store: Store, uploaderId: string): Promise<void> {
-  const since = new Date(store.now().getTime() - HOUR_MS)
-  const recent = await store.db.upload.count({ where: { uploaderId, createdAt: { gt: since } } })
-  if (recent >= MOST_PER_HOUR) throw new Problem('rate_limited', 'uploads.too_often', { limit: MOST_PER_HOUR })
 }

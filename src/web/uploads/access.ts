@@ -1,4 +1,4 @@
-import { maySee } from '../../accounts/access.js'
+import { mayManage, maySee } from '../../accounts/access.js'
 import { findOwner, type Owner, siteOwner } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
 import { widgetsOf } from '../../arrangement/merge.js'
@@ -31,7 +31,12 @@ async function seesWidget({ store, catalog }: Portal, viewer: Viewer, owner: Own
   if (!onProfile && home.endsWith('-default') && !viewer.user?.admin) return false
   const widgetable = await findWidgetable(store, viewer, onProfile ? `${owner.kind}:${owner.name}` : home)
 
-  for (const target of [undefined, ...editableLayers(viewer, widgetable)]) {
+  const targets = [undefined, ...editableLayers(viewer, widgetable)]
+  // A site admin edits the dashboard of any group, though only their own groups are offered.
+  if (home === 'dashboard' && owner.kind === 'group' && mayManage(viewer, owner)) {
+    targets.push({ layer: 'group', group: owner.name })
+  }
+  for (const target of targets) {
     const arrangement = await readArrangement(store, catalog, viewer, widgetable, target)
     const widget = widgetsOf(arrangement).find((placed) => placed.id === id)
     if (widget) return (await widgetOwner(store, widgetable, widget, catalog.widgets.get(widget.name))).id === owner.id
