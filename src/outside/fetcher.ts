@@ -6,7 +6,8 @@ import type { Store } from '../store/types.js'
 import { createTurns } from '../turns.js'
 import { claim, readStatus, type Status, saveCopy, saveFailure } from './copies.js'
 import { failure } from './failure.js'
-import { obtain } from './obtain.js'
+import { makeRoom, ROOM_BYTES } from './make-room.js'
+import { type Obtained, obtain } from './obtain.js'
 import { CLAIM_MS } from './schedule.js'
 import type { Source } from './source.js'
 
@@ -28,14 +29,18 @@ interface FetcherParts {
   allow: readonly string[]
   log: Pick<Logger, 'warn' | 'error'>
   timeLimitMs?: number
+  /** The bytes that all copies together may take. */
+  room?: number
 }
 
-export function createFetcher({ store, allow, log, timeLimitMs = TIME_LIMIT_MS }: FetcherParts): Fetcher {
+export function createFetcher(parts: FetcherParts): Fetcher {
+  const { store, allow, log, timeLimitMs = TIME_LIMIT_MS, room = ROOM_BYTES } = parts
   const attempts = new Map<string, Promise<void>>()
   const watches = new Map<string, Promise<Status | undefined>>()
   const inTurn = createTurns(MOST_AT_ONCE)
   let agent: Promise<Agent> | undefined
   let closed = false
+  let bytesUntilCheck = 0
 
   async function refresh(source: Source<unknown>, seen: Status | undefined): Promise<void> {
     if (attempts.size >= MOST_WAITING) return
@@ -50,7 +55,7 @@ export function createFetcher({ store, allow, log, timeLimitMs = TIME_LIMIT_MS }
     const line = { agent: await agent, signal: AbortSignal.timeout(timeLimitMs) }
 
     const outcome = await obtain(line, source, seen?.digest ? seen : undefined).catch(asProblem)
-    if (!(outcome instanceof Problem)) return saveCopy(store, source, outcome)
+    if (!(outcome instanceof Problem)) return keep(source, outcome)
     if (closed) return
     // A path or a query may itself be a key, as in a private calendar's address.
     log.warn(
@@ -58,6 +63,15 @@ export function createFetcher({ store, allow, log, timeLimitMs = TIME_LIMIT_MS }
       'A source failed',
     )
     await saveFailure(store, source, outcome, (seen?.failures ?? 0) + 1)
+  }
+
+  /** Adding up all copies takes a scan, so it is done once for each fiftieth of the room that is written. */
+  async function keep(source: Source<unknown>, obtained: Obtained<unknown>): Promise<void> {
+    await saveCopy(store, source, obtained)
+    if (obtained !== 'unchanged') bytesUntilCheck -= obtained.document.body.length
+    if (bytesUntilCheck >= 0) return
+    bytesUntilCheck = room / 50
+    await makeRoom(store, room)
   }
 
   function asProblem(err: unknown): Problem {

@@ -1,9 +1,8 @@
 import type { Store } from '../store/types.js'
 import { saveCopy } from './copies.js'
 import { FORMATS } from './formats.js'
+import { NEVER } from './schedule.js'
 import { sourceFor } from './source.js'
-
-const NEVER = new Date('9999-01-01T00:00:00Z')
 
 /** Makes `body` the good copy of an address that is never asked. Throws if it is not of that format. */
 export async function storeFixedCopy(

@@ -8,6 +8,8 @@ export const SHORTEST_GAP_MS = MINUTE_MS
 
 /** A claim outlasts any attempt, and runs out soon after the process that holds it has died. */
 export const CLAIM_MS = 45_000
+/** When a fixed copy is to be asked for. */
+export const NEVER = new Date('9999-01-01T00:00:00Z')
 
 interface Attempts {
   fetchedAt: Date | null
