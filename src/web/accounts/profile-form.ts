@@ -6,12 +6,13 @@ import { avatarOf } from '../../content/avatar.js'
 import type { Translate } from '../../language/messages.js'
 import type { Store } from '../../store/types.js'
 import type { Urls } from '../../urls.js'
+import { changedFields, shownField } from '../changed-fields.js'
 import { namedChoices } from '../choices.js'
 import { describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
 import { pictureFields, takePicture } from './pictures.js'
 
 export async function saveProfile(store: Store, request: FastifyRequest, owner: Owner): Promise<void> {
-  const change = parseProfileChange(request.viewer, owner, formOf(request))
+  const change = parseProfileChange(request.viewer, owner, changedFields(formOf(request)))
   await updateProfile(store, request.viewer, owner, change, await takePicture(store, request, 'picture', owner.id))
 }
 
@@ -37,12 +38,13 @@ export function describeProfileForm(
     },
     ...more,
   ]
+  const access = accessFields(t, owner)
   return {
     problem: state.problem,
     avatar: avatarOf(url, owner),
     pictureFields: describeFields(pictureFields(t, 'picture', owner.pictureId), state),
-    fields: describeFields(fields, state),
-    accessFields: describeFields(accessFields(t, owner), state),
+    fields: describeFields([...fields, shownField([...fields, ...access])], state),
+    accessFields: describeFields(access, state),
   }
 }
 

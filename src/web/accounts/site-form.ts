@@ -6,6 +6,7 @@ import { localeFor } from '../../language/locale.js'
 import type { Translate } from '../../language/messages.js'
 import type { Portal } from '../../render/portal.js'
 import type { Store } from '../../store/types.js'
+import { changedFields, shownField } from '../changed-fields.js'
 import { languageChoices, namedChoices, timeZoneChoices } from '../choices.js'
 import { describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
 import { pictureFields, takePicture } from './pictures.js'
@@ -14,7 +15,7 @@ import { pictureFields, takePicture } from './pictures.js'
 const STANDARD_ACCENT = '#0f766e'
 
 export async function saveSite(store: Store, request: FastifyRequest): Promise<void> {
-  const { standardAccent, accent, ...form } = formOf(request)
+  const { standardAccent, accent, ...form } = changedFields(formOf(request))
   const input = { ...form, accent: standardAccent || accent === STANDARD_ACCENT ? null : accent }
   parseSiteChange(request.viewer, input)
   await updateSite(store, request.viewer, input, await takePicture(store, request, 'logo', SITE_ID))
@@ -25,18 +26,19 @@ export function describeSiteForm(
   { url, store }: Portal,
   state: FormState,
 ): object[] {
-  const section = (name: string, fields: FieldSpec[]): object => ({
+  const today = (value: string): string => localeFor(locale.language, locale.timeZone, value).format.date(store.now())
+  const sections = {
+    look: lookFields(t, site),
+    who: accessFields(t, site),
+    region: regionFields(t, site, today),
+    embedding: [embedField(t, site)],
+  }
+  sections.look.push(shownField(Object.values(sections).flat()))
+  return Object.entries(sections).map(([name, fields]) => ({
     heading: t(`admin.site.${name}`),
     logoUrl: name === 'look' && site.logoId && url(`/uploads/${site.logoId}`),
     fields: describeFields(fields, state),
-  })
-  const today = (value: string): string => localeFor(locale.language, locale.timeZone, value).format.date(store.now())
-  return [
-    section('look', lookFields(t, site)),
-    section('who', accessFields(t, site)),
-    section('region', regionFields(t, site, today)),
-    section('embedding', [embedField(t, site)]),
-  ]
+  }))
 }
 
 function lookFields(t: Translate, { name, logoId, accent }: Site): FieldSpec[] {

@@ -9,6 +9,7 @@ import { wallClock } from '../../content/events/wall-clock.js'
 import { DAY_MS } from '../../durations.js'
 import { Problem, parseInput } from '../../problem.js'
 import type { Event } from '../../store/types.js'
+import { isAsShown, shownField } from '../changed-fields.js'
 import { namedChoices, timeZoneChoices } from '../choices.js'
 import { describeFields, type FieldSpec, type FormState, formOf } from '../forms.js'
 
@@ -29,7 +30,9 @@ export function eventFromForm(request: FastifyRequest): object {
   const form = formOf(request)
   const { title, location, description, visibility, timeZone, updatedAt } = form
   const given = { title, location, description, visibility, timeZone, ...(updatedAt && { updatedAt }) }
-  return { ...given, starred: form.starred === 'true', ...momentsOf(parseInput(whenSchema, form)) }
+  // Anything else that changed meanwhile makes the form stale. A star does not.
+  const starred = isAsShown(form, 'starred') ? undefined : form.starred === 'true'
+  return { ...given, starred, ...momentsOf(parseInput(whenSchema, form)) }
 }
 
 function momentsOf({ start, startTime, end, endTime, wholeDay }: z.output<typeof whenSchema>): object {
@@ -91,6 +94,7 @@ export function describeEventForm(
       choices: namedChoices(t, owner.kind === 'user' ? 'people.visibility' : 'group.visibility', audiences),
     }),
     field('starred', { type: 'checkbox', hint: t('events.hint.starred') }),
+    shownField([field('starred')]),
   ]
   const fields = describeFields(specs, state)
   return {
