@@ -16,7 +16,7 @@ const WESTERN_LETTERS = [
   'áàâãçéêíóôõúªº',
   'àèéìíòóùúçï',
   'åäæöøé',
-  'áæðéíóöøúýþ',
+  'áæðéíóöúýþ',
 ].map(lettersOf)
 const LATIN_REGIONS = [
   region('pl', CENTRAL, 'ąćęłńóśźż'),
@@ -36,7 +36,7 @@ const OTHER_REGIONS = [
   region('th', 'windows-874', '\\p{sc=Thai}'),
 ]
 const IN_ANY_LANGUAGE = /[\0-\x7f\xa0–—‘’‚“”„…•€«»°©®™§·×\u3000-\u303f\uff01-\uff5e]|£(?!\p{L})|(?<!\p{L})[¿¡]/gu
-const SIGN_IN_WORD = /(?<=\p{L})[^\p{L}\p{ASCII}\s’‘·–—…´](?=\p{L})/gu
+const SIGN_IN_WORD = /(?<=\p{L})[^\p{L}\p{ASCII}\s’‘·–—…´]+(?=\p{L})/gu
 const COUNTRY_DOMAIN = /\/\/[\w.-]{1,100}\.([a-z]{2})(?![\w.-])/g
 /** Foreign names bring a few foreign letters into any text. */
 const TOO_FOREIGN = 5
