@@ -62,13 +62,18 @@ export async function dropMembership(writer: Writer, pair: Pair, actorId: string
   if (before.status === 'active') await record(writer, pair, 'removed', actorId)
 }
 
-export async function refuseIfLastAdmin(reader: Reader, { groupId, userId }: Pair): Promise<void> {
+export async function refuseIfLastAdmin(reader: Reader, pair: Pair): Promise<void> {
+  if (await isLastAdmin(reader, pair)) throw new Problem('conflict', 'group.problem.last_admin')
+}
+
+/** A suspended admin does not count as another. */
+export async function isLastAdmin(reader: Reader, { groupId, userId }: Pair): Promise<boolean> {
   const admins = await reader.db.membership.findMany({
     where: { groupId, role: 'admin', status: 'active', OR: [{ userId }, { user: { suspendedAt: null } }] },
     select: { userId: true },
     take: 2,
   })
-  if (admins.length === 1 && admins[0]?.userId === userId) throw new Problem('conflict', 'group.problem.last_admin')
+  return admins.length === 1 && admins[0]?.userId === userId
 }
 
 function touch(writer: Writer, { groupId, userId }: Pair): void {
