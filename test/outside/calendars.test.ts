@@ -131,6 +131,7 @@ describe('zones', () => {
     ['/mozilla.org/20050126_1/Europe/Berlin', '07:00'],
     ['/freeassociation.sourceforge.net/Tzfile/America/Argentina/Buenos_Aires', '12:00'],
     ['/Europe/Kiev', '06:00'],
+    ['tzone://Microsoft/Utc', '09:00'],
     ['US/Eastern', '13:00'],
     ['GMT+0530', '03:30'],
     ['Etc/GMT+5', '14:00'],
@@ -180,6 +181,13 @@ it.each(['SECONDLY', 'SECONDLY;COUNT=999999999999', 'MINUTELY;BYSECOND=1,2,3'])(
   },
 )
 
+it('keeps different events that share a UID, and the latest version of each', async () => {
+  const event = (day: number, changed: number, title: string): string =>
+    `UID:same | DTSTART:2030010${day} | LAST-MODIFIED:2029010${changed}T000000Z | SUMMARY:${title}`
+  const file = ics(event(1, 2, 'Glass'), event(1, 1, 'Old'), event(2, 3, 'Paper'))
+  expect(await starts(file)).toEqual(['01-01 Glass', '01-02 Paper'])
+})
+
 it('ends a rule that never strikes', async () => {
   expect(await starts(ics('DTSTART:20200101T000000Z | RRULE:FREQ=SECONDLY;BYMONTH=2;BYMONTHDAY=30'))).toEqual([])
 })
@@ -196,6 +204,9 @@ describe('the same event reads the same', () => {
   const bytes = Buffer.from(file)
   const inside = bytes.indexOf('é') + 1
   it.each([
+    ['escaped for HTML', file.replace('<', '&lt;').replace('é', '&#233;')],
+    ['after a raw line break', file.replace('DTSTART', 'DESCRIPTION:Talk\nBegin: 19:00\nDTSTART')],
+    ['with a long parameter', file.replace('LANGUAGE=fr', `ALTREP="data:,${'a'.repeat(2000)}"`)],
     ['with LF', file.replaceAll('\r', '')],
     ['with a byte-order mark', `\uFEFF${file}`],
     ['in UTF-16', iconv.encode(file, 'utf-16le', { addBOM: true })],

@@ -72,6 +72,7 @@ describe('formats', () => {
       "RDF's items inside the channel",
       '<rdf:RDF xmlns="http://purl.org/rss/1.0/"><channel><items><rdf:Seq/></items><item><title>One</title></item></channel></rdf:RDF>',
     ],
+    ['a comment that was cut off', rss('<title>One</title><description>a <!-- b</description>')],
     ['control characters', headlines('O\u0008ne\u0000')],
     ['unescaped HTML', rss('<title>One</title><description><p>a<br>b<p>c</description>')],
   ])('reads a feed with %s', async (_, body) => expect(await titlesOf(read(body))).toEqual(['One']))
@@ -146,6 +147,8 @@ describe('titles', () => {
     ['&lt;![CDATA[Wrapped]]&gt;', 'Wrapped'],
     ['&lt;span class="new"&gt;Never closed', 'Never closed'],
     ['007', '007'],
+    ['Really <? Yes', 'Really <? Yes'],
+    ['&#55357;&#56832; &amp;#xD83D;&amp;#xDE00;', '😀 😀'],
   ])('reads %j in RSS as %j', async (written, title) => {
     expect(await titlesOf(read(headlines(written)))).toEqual([title])
   })
@@ -165,6 +168,27 @@ describe('titles', () => {
 
 it.each([
   ['no title', '<description>&lt;p>Just a note&lt;/p></description>', { title: 'Just a note', summary: '' }],
+  [
+    'a pasted picture first',
+    `<description>&lt;img src="data:image/png;base64,${'A'.repeat(20_000)}">Words</description>`,
+    { title: 'Words' },
+  ],
+  [
+    'a tag that is too long to read',
+    `<description>Words &lt;img alt="${'a&amp;amp;'.repeat(5000)}"></description>`,
+    { title: 'Words' },
+  ],
+  ['plain text where HTML is due', '<description>if a&lt;b and c>d</description>', { title: 'if a<b and c>d' }],
+  [
+    'only a picture',
+    '<media:content url="/a.jpg"><media:description>A heron</media:description></media:content>',
+    { title: 'A heron' },
+  ],
+  [
+    'a link that is escaped twice',
+    '<link><![CDATA[www.a.example/?a=1&amp;b=2]]></link>',
+    { url: 'https://www.a.example/?a=1&b=2' },
+  ],
   ['neither title nor text', '<link>/1</link>', { title: '', url: 'https://gazette.example/1' }],
   ['no link', '<title>One</title><guid isPermaLink="false">https://gazette.example/?p=1</guid>', { url: null }],
   ['a permalink for a link', '<guid>https://gazette.example/1</guid>', { url: 'https://gazette.example/1' }],
@@ -178,6 +202,12 @@ it.each([
   ['a date that cannot be read', '<title>One</title><pubDate>last Tuesday</pubDate>', { title: 'One', date: null }],
 ])('keeps an item with %s', async (_, item, expected) => {
   expect((await read(rss(item))).items).toMatchObject([expected])
+})
+
+it("reads a journal's RSS 1.0 item from its other vocabularies", async () => {
+  const item = `<item rdf:about="${url}"><dc:title>One</dc:title><dc:description>Words</dc:description><dcterms:issued>2030-05-08</dcterms:issued></item>`
+  const { items } = await read(`<rdf:RDF xmlns="http://purl.org/rss/1.0/"><channel/>${item}</rdf:RDF>`)
+  expect(items).toMatchObject([{ title: 'One', url, summary: 'Words', date: '2030-05-08T00:00:00.000Z' }])
 })
 
 it('resolves links against xml:base', async () => {
@@ -196,6 +226,8 @@ it.each([
   ['01/02/2030', null],
   ['31 Feb 2030', null],
   ['0000-00-00', null],
+  ['Mon, 30 Nov -0001 00:00:00 +0000', null],
+  ['水, 08 5月 2030 09:00:00 +0900', '2030-05-08T00:00'],
 ])('reads the date %j as %s', (written, instant) => {
   expect(readDate(written)).toBe(instant && `${instant}:00.000Z`)
 })

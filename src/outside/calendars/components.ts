@@ -19,10 +19,12 @@ export interface Component {
 const MOST_DEPTH = 10
 const MOST_LINES_IN_ONE = 20_000
 const FOLD = /(?:\r{0,2}\n|\r)[ \t]/g
-const LINE = /^([\w-]{1,100})((?:;(?:"[^"]{0,500}"|[^:"]){0,1000})?):/
+const LINE = /^([\w-]{1,100})((?:;(?:"[^"]{0,20000}"|[^:"]){0,1000})?):/
 const PARAMETER = /;([\w-]+)=("[^"]*"|[^;]*)/g
-/** Outlook's display names hold a colon, and some producers do not put them in quotes. */
-const UNQUOTED_ZONE = /^([^:"]{0,100};TZID=)(\(?(?:UTC|GMT) ?[+-]\d\d?:\d\d[^:;]{0,100})(?=[:;])/i
+/** Outlook's names of zones hold a colon, and some producers do not put them in quotes. */
+const UNQUOTED_ZONE = /^([^:"]{0,100};TZID=)([^";]{1,200}?)(?=;|:\s*\d{4}-?\d\d-?\d\d)/i
+/** A text with a raw line break in it may go on with "Begin: 19:00". */
+const COMPONENT = /^(V[A-Z]+|STANDARD|DAYLIGHT|AVAILABLE|PARTICIPANT|X-[\w-]+)$/i
 const TOP_LEVEL = ['VEVENT', 'VTIMEZONE', 'VTODO', 'VJOURNAL', 'VFREEBUSY']
 
 /** Hands over each event, zone and calendar as it ends, so that a large file is never held as one tree. */
@@ -44,7 +46,7 @@ export async function eachComponent(
 
   for (const [line] of text.matchAll(/[^\r\n]+/g)) {
     const [name, property] = readLine(line) ?? []
-    if (name === 'BEGIN' && property) {
+    if (name === 'BEGIN' && property && COMPONENT.test(property.value.trim())) {
       const component: Component = { name: property.value.trim().toUpperCase(), properties: new Map(), children: [] }
       if (TOP_LEVEL.includes(component.name)) {
         await closeFrom(open.findIndex((outer) => TOP_LEVEL.includes(outer.name)))

@@ -1,4 +1,5 @@
 import { DAY_MS } from '../../durations.js'
+import { decodeEntities } from '../entities.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import { oneLine, webLink } from '../text.js'
@@ -39,7 +40,8 @@ export interface Entry extends Span {
 /** Undefined if it has no start that can be read. */
 export async function readEntry(event: Component, pace: Pace): Promise<Entry | undefined> {
   const time = (name: string): Time | undefined => readTime(firstValue(event, name), all(event, name)[0]?.parameters)
-  const text = (name: string): string => oneLine(unescaped(firstValue(event, name)), 500)
+  // Sites' calendar plug-ins export their titles as they store them, escaped for HTML.
+  const text = (name: string): string => oneLine(decodeEntities(unescaped(firstValue(event, name))), 500)
   const rules = (name: string): (Rule | undefined)[] =>
     all(event, name)
       .filter(({ value }) => value.trim())

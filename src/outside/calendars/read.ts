@@ -57,15 +57,14 @@ export async function readCalendar(document: Document): Promise<CalendarFile> {
   return file
 }
 
+/** Moving an event raises its SEQUENCE, so entries of one SEQUENCE with different starts are different events. */
 function latest(versions: Entry[]): Entry[] {
-  const newest = versions
-    .map(({ revision }) => revision)
-    .sort()
-    .at(-1)
-  const distinct = new Map(
-    versions
-      .filter(({ revision }) => revision === newest)
-      .map((entry) => [`${entry.start.wall} ${entry.title}`, entry]),
+  const sequenceOf = (entry: Entry | undefined): string | undefined => entry?.revision.split(' ')[0]
+  const oldestFirst = versions.toSorted((a, b) => (a.revision < b.revision ? -1 : Number(a.revision > b.revision)))
+  const newestAt = new Map(oldestFirst.map(({ start, revision }) => [start.wall, revision]))
+  const current = versions.filter(
+    (entry) =>
+      sequenceOf(entry) === sequenceOf(oldestFirst.at(-1)) && entry.revision === newestAt.get(entry.start.wall),
   )
-  return [...distinct.values()]
+  return [...new Map(current.map((entry) => [`${entry.start.wall} ${entry.title}`, entry])).values()]
 }

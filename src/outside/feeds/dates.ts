@@ -12,7 +12,8 @@ const MONTHS = monthNames()
 
 const CLOCK = /(?<![\d+-])(\d\d?):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\b\.?)?/
 const OFFSET = /^\s*(?:gmt|utc?|z)?\s*([+-])(\d\d?):?(\d\d)?(?!\d)/
-const YEAR_FIRST = /(?<!\d)(\d{4})[-/.年]\s*(\d\d?)[-/.月]\s*(\d\d?)(?!\d)/
+const YEAR_FIRST = /(?<!\d)(\d{4})[-/.年년]\s*(\d\d?)[-/.月월]\s*(\d\d?)(?!\d)/
+const NUMBERED_MONTH = /(?<!\d)(\d\d?) (\d\d?)[月월] (\d{4})/
 const YEAR_LAST = /(?<!\d)(\d\d?)([-/.])(\d\d?)\2(\d{4})/
 
 /** An ISO instant, or null if the text names no day for certain. A time with no zone is UTC, wherever the server is. */
@@ -39,6 +40,8 @@ function numericDay(text: string): number[] | undefined {
   const yearFirst = YEAR_FIRST.exec(text)
   if (yearFirst) return yearFirst.slice(1).map(Number)
 
+  const dayFirst = NUMBERED_MONTH.exec(text)
+  if (dayFirst) return dayFirst.slice(1).map(Number).reverse()
   const [, first, separator, second, year] = YEAR_LAST.exec(text) ?? []
   const [a, b] = [Number(first), Number(second)]
   if (separator === '.' || a > 12 || a === b) return [Number(year), b, a]
@@ -52,10 +55,12 @@ function namedDay(text: string): number[] | undefined {
     .match(/\p{L}+/gu)
     ?.map((word) => MONTHS.get(word))
     .findLast(Boolean)
-  const [first, second] = text.match(/\d+/g)?.map(Number) ?? []
-  if (!month || first === undefined || second === undefined) return undefined
-  const [day, year] = first > 31 ? [second, first] : [first, second]
-  return [year < 100 ? year + (year < 70 ? 2000 : 1900) : year, month, day]
+  const [first, second] = text.match(/\d+/g) ?? []
+  if (!month || !first || !second) return undefined
+  const [day, year] = Number(first) > 31 ? [second, first] : [first, second]
+  // WordPress writes the year -0001 for a post with no date.
+  const century = year.length > 2 ? 0 : Number(year) < 70 ? 2000 : 1900
+  return [century + Number(year), month, Number(day)]
 }
 
 function offsetHours(text: string): number {

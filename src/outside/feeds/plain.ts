@@ -1,5 +1,5 @@
-import { decodeHTMLStrict } from 'entities'
 import { plainText } from '../../text/sanitize.js'
+import { decodeEntities, joinSurrogates } from '../entities.js'
 import { oneLine } from '../text.js'
 
 /** A text with XML's own escaping undone. `type` is Atom's; without one it may be plain or HTML. */
@@ -19,15 +19,23 @@ const HTML_NAMES = new Set(
 const TAG_START = /<(\/?)([a-z][\w:-]*)?/gi
 /** `Vec<T>` and "the <b> element" are words. An end tag, a line break or a link or style attribute is markup. */
 const SURE_MARKUP = /<\/[a-z][\w:-]*>|<br\s*\/?>|<(a|img|span|font|p|div)\s[^<>]{0,500}\b(src|href|class|style|color)=/i
+/** What follows `<b` in `a<b and c>d`, and what follows it in a tag, even one whose end was cut off. */
+const MORE_WORDS = /^ \w+ [^=<>]*>/
+const ATTRIBUTE = /^\s+[\w:-]+=["']/
 /** What is left when a producer wraps a text in CDATA and then escapes it. */
 const ESCAPED_CDATA = /^\s*<!\[CDATA\[(.*)]]>\s*$/s
 
 /** One line of plain text, at most `most` characters long. */
 export function plain({ value = '', type }: Written, most: number): string {
-  const text = value.slice(0, LONGEST_READ).replace(ESCAPED_CDATA, '$1')
+  const text = joinSurrogates(withoutInlineData(value).slice(0, LONGEST_READ)).replace(ESCAPED_CDATA, '$1')
   const isHtml = type ? /html/i.test(type) : SURE_MARKUP.test(text)
   // Decoding once more than the format asks for mends the many feeds that escape twice.
-  return oneLine(decodeHTMLStrict(isHtml ? plainText(escapeStrayBrackets(text)) : text), most)
+  return oneLine(decodeEntities(isHtml ? plainText(escapeStrayBrackets(text)) : text), most)
+}
+
+/** A picture that was pasted into a text would use up all of it that is read. */
+export function withoutInlineData(text: string): string {
+  return text.replace(/;base64,[\w+/=]+/g, '')
 }
 
 function escapeStrayBrackets(html: string): string {
@@ -35,7 +43,9 @@ function escapeStrayBrackets(html: string): string {
   const lastEnd = html.lastIndexOf('>')
   return html.replace(TAG_START, (start: string, _: string, name: string | undefined, at: number) => {
     const isKnown = name !== undefined && (HTML_NAMES.has(name.toLowerCase()) || closed.has(name) || name.includes(':'))
-    const isTag = (isKnown && (at < lastEnd || html.length >= LONGEST_READ)) || html.startsWith('<!', at)
+    const rest = html.slice(at + start.length, at + start.length + 200)
+    const isWhole = at < lastEnd && (closed.has(name) || !MORE_WORDS.test(rest))
+    const isTag = (isKnown && (isWhole || ATTRIBUTE.test(rest))) || html.startsWith('<!', at)
     return isTag ? start : `&lt;${start.slice(1)}`
   })
 }

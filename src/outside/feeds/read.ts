@@ -62,11 +62,16 @@ function readItem(item: RawItem, feedBase: string): FeedItem {
   const summary = firstOf(item.texts, (text) => plain(text, title ? LONGEST_SUMMARY : LONGEST_STAND_IN)) ?? ''
   return {
     title: title || summary,
-    url: firstOf(item.links, (link) => webLink(link, base)),
+    url: firstOf(item.links, (link) => webLink(asMeant(link), base)),
     date: firstOf(item.dates, readDate),
     summary: title && summary !== title ? summary : '',
     author: firstOf(item.authors, (value) => plain({ value }, LONGEST_NAME)) ?? '',
   }
+}
+
+/** Links are escaped twice, as titles are, and people leave out the scheme. */
+function asMeant(link: string | undefined): string | undefined {
+  return link?.replace(/&(amp|#0?38);/g, '&').replace(/^\s*www\./i, 'https://www.')
 }
 
 function baseFrom(bases: (string | undefined)[], outer: string): string {

@@ -1,3 +1,6 @@
+import { joinSurrogates } from '../entities.js'
+import { withoutInlineData } from './plain.js'
+
 export interface Token {
   kind: 'open' | 'close' | 'empty' | 'text'
   /** In lower case. Empty for text. */
@@ -10,14 +13,11 @@ const LONGEST_TOKEN = 10_000
 const TAG = /<(\/?)([a-z_][\w:.-]{0,100})(?=[\s/>])((?:"[^"]{0,20000}"|'[^'<]{0,20000}'|[^<>"']){0,2000})>/iy
 const BARE_AMPERSAND = /&(?!#?\w{1,32};)/g
 const VOID_HTML = /^(br|hr|img|wbr)$/
-const SKIPPED = [
-  ['<!--', '-->'],
-  ['<?', '>'],
-  ['<!', '>'],
-] as const
+const DECLARATION = /^<[?!][a-z[]/i
 
 /** Reads XML as it is really published. A stray `<` or `&` is text; comments and declarations are left out. */
 export function* tokensOf(xml: string): Generator<Token> {
+  const lastCommentEnd = xml.lastIndexOf('-->')
   let at = 0
   const upTo = (end: string, from: number): string => {
     const found = xml.indexOf(end, from)
@@ -28,13 +28,13 @@ export function* tokensOf(xml: string): Generator<Token> {
   while (at < xml.length) {
     TAG.lastIndex = at
     const tag = TAG.exec(xml)
-    const skipped = !tag && SKIPPED.find(([start]) => xml.startsWith(start, at))
+    const isComment = at < lastCommentEnd && xml.startsWith('<!--', at)
     if (tag) {
       at += tag[0].length
       yield tagToken(tag)
     } else if (xml.startsWith('<![CDATA[', at)) yield textToken(upTo(']]>', at + 9), /&/g)
-    else if (skipped) {
-      upTo(skipped[1], at + skipped[0].length)
+    else if (isComment || DECLARATION.test(xml.slice(at, at + 3))) {
+      upTo(isComment ? '-->' : '>', at + 2)
       yield textToken('', BARE_AMPERSAND)
     } else {
       const [from, next] = [at, xml.indexOf('<', at + 1)]
@@ -60,6 +60,8 @@ function textToken(text: string, ampersands: RegExp): Token {
   return {
     kind: 'text',
     name: '',
-    text: text.slice(0, LONGEST_TOKEN).replace(ampersands, '&amp;').replaceAll('<', '&lt;'),
+    text: joinSurrogates(withoutInlineData(text).slice(0, LONGEST_TOKEN))
+      .replace(ampersands, '&amp;')
+      .replaceAll('<', '&lt;'),
   }
 }
