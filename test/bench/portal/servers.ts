@@ -22,13 +22,9 @@ export async function serveSite(seeded: Seeded, env: Record<string, string> = {}
   async function home(number: number, widgets = 12): Promise<string> {
     const { status, text } = await user(number).get('/')
     const found = text.match(/data-widget=/g)?.length
-    if (
-      status !== 200 ||
-      found !== widgets ||
-      !text.includes(`>User ${number}<`) ||
-      /data-(failed|pending)/.test(text)
-    ) {
-      throw new Error(`User ${number} did not get their page: status ${status}, ${found} widgets.`)
+    const unfinished = /<[^<]*data-(failed|pending)[^>]*>/.exec(text)?.[0] ?? ''
+    if (status !== 200 || found !== widgets || !text.includes(`>User ${number}<`) || unfinished) {
+      throw new Error(`User ${number} did not get their page: status ${status}, ${found} widgets. ${unfinished}`)
     }
     return text
   }
@@ -58,9 +54,10 @@ export async function serveCounting(seeded: Seeded) {
     return Number(/^\w+queries\w* (\d+)/m.exec(text)?.[1])
   }
   async function queriesOf(work: () => Promise<unknown>): Promise<number> {
-    const before = await queries()
+    // Reading the metrics checks the database's health, which is a query too.
+    const [first, before] = [await queries(), await queries()]
     await work()
-    return (await queries()) - before
+    return (await queries()) - before - (before - first)
   }
   return { ...server, queriesOf }
 }
