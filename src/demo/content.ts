@@ -8,7 +8,7 @@ import type { Cast } from './people.js'
 type Events = Record<string, { day: number; last?: number; from?: string; to?: string }[]>
 type Pages = Record<
   string,
-  Record<string, { settings: object; pages: { day?: number; draft?: boolean; body: string }[] }>
+  Record<string, { settings: object; pages: { day?: number; by?: string; draft?: boolean; body: string }[] }>
 >
 
 export async function addEvents(store: Store, cast: Cast, today: Date): Promise<void> {
@@ -26,9 +26,10 @@ export async function addPages(store: Store, cast: Cast, today: Date): Promise<v
     const actor = await cast.place(place)
     for (const [collection, { settings, pages }] of Object.entries(collections)) {
       await createCollection(store, actor, { name: collection, ...settings })
-      for (const { day, draft, body, ...metadata } of pages) {
+      for (const { day, by, draft, body, ...metadata } of pages) {
         const dated = day === undefined ? metadata : { ...metadata, date: dayFrom(today, day) }
-        await createPage(store, actor, { collection, draft, body, metadata: dated })
+        const author = by ? { ...actor, viewer: await cast.viewer(by) } : actor
+        await createPage(store, author, { collection, draft, body, metadata: dated })
       }
     }
   }

@@ -1,4 +1,5 @@
 import { readSite } from '../accounts/site.js'
+import { readArrangement } from '../editing/arrangements.js'
 import { placeStarterWidgets } from '../editing/starter.js'
 import { submissionSchema, submitEdits } from '../editing/submit.js'
 import { findWidgetable, type Target } from '../editing/widgetables.js'
@@ -19,12 +20,14 @@ interface Step extends Target {
 export async function arrangeWidgets(portal: Portal, cast: Cast): Promise<void> {
   const { store } = portal
   const ids = new Map<string, string | undefined>()
-  const idOf = (name: string): string => ids.get(name) ?? name
   const steps = readData<Step[]>('layers')
 
   async function take({ ref, by, edits, use = [], ...target }: Step): Promise<void> {
     const viewer = await cast.viewer(by)
     const widgetable = await findWidgetable(store, viewer, ref)
+    const { slots } = await readArrangement(store, portal.catalog, viewer, widgetable, target)
+    const placed = slots.flatMap(({ widgets }) => widgets)
+    const idOf = (name: string): string => ids.get(name) ?? placed.find((widget) => widget.name === name)?.id ?? name
     for (const { as: name, id, after, ...rest } of edits) {
       const edit = { ...rest, ...(id && { id: idOf(id) }), ...(after !== undefined && { after: after && idOf(after) }) }
       const { added } = await submitEdits(

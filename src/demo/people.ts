@@ -18,7 +18,7 @@ interface People {
 /** The sample people, to act as. */
 export interface Cast {
   viewer(username: string): Promise<Viewer>
-  /** The site or a group, with its admin. */
+  /** The site or a group with its admin, or a person in their own place. */
   place(name: string): Promise<{ owner: Owner; viewer: Viewer }>
 }
 
@@ -40,8 +40,8 @@ export async function addPeople(store: Store): Promise<Cast> {
   return {
     viewer,
     place: async (name) => ({
-      owner: (await findOwnerByName(store, 'group', name)) ?? (await siteOwner(store)),
-      viewer: await viewer(groups[name]?.members[0] ?? 'amara'),
+      owner: (await findOwnerByName(store, name in people ? 'user' : 'group', name)) ?? (await siteOwner(store)),
+      viewer: await viewer(name in people ? name : (groups[name]?.members[0] ?? 'amara')),
     }),
   }
 }

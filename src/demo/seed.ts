@@ -9,6 +9,6 @@ export async function seedDemo(portal: Portal, today: Date): Promise<void> {
   const cast = await addPeople(portal.store)
   await addOutsideCopies(portal.store, today)
   await arrangeWidgets(portal, cast)
-  await addPages(portal.store, cast, today)
   await addEvents(portal.store, cast, today)
+  await addPages(portal.store, cast, today)
 }

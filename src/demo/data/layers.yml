@@ -1,9 +1,10 @@
-# Steps in order: `by` makes the edits on one layer, then widgets are used. `as` names a new widget for later steps.
+# Steps in order: `by` makes the edits on one layer, then widgets are used. `as` names a new widget for later steps,
+# and a starter widget goes by the name of its definition.
 - ref: home
   layer: site
   by: amara
   edits:
-    - { op: layout, layout: sidebars }
+    - { op: layout, rows: [{ kind: wide, slots: [top] }], sidebars: both }
     - { op: add, as: picture, name: image, slot: left_sidebar, options: { title: The Commons } }
     - { op: add, as: links, name: links, slot: left_sidebar, options: { title: Useful links } }
     - { op: add, name: groups, slot: left_sidebar, options: { limit: 4 } }
@@ -21,12 +22,12 @@
     - op: add
       as: notice
       name: note
-      slot: main
+      slot: top
       options:
         title: Notice
         text: "**The side door is closed this week** while the ramp is built. Please come in from the quay."
     - { op: lock, id: notice, locks: [move, remove] }
-    - { op: add, name: events, slot: main, options: { limit: 4 } }
+    - { op: add, name: events, slot: main, options: { limit: 3 } }
     - { op: add, name: page_list, slot: main, options: { title: News, collection: news, limit: 3 } }
     - op: add
       name: feed
@@ -92,6 +93,33 @@
       slot: main
       after: null
       options: { title: This week, text: "We start with the round, **by heart**. Altos meet ten minutes early." }
+
+- ref: group:garden
+  layer: group
+  by: tomas
+  edits:
+    - { op: layout, layout: tall-left }
+    - { op: move, id: events, slot: left }
+    - { op: move, id: members, slot: left }
+    - { op: move, id: profile, slot: top_right }
+    - op: add
+      as: sowing
+      name: poll
+      slot: middle_right
+      options: { question: What goes in the two free beds?, answers: [Asparagus, Cut flowers, More tomatoes] }
+  use:
+    - { id: sowing, action: vote, by: [tomas, noor], input: { answer: Asparagus } }
+    - { id: sowing, action: vote, by: [mei], input: { answer: More tomatoes } }
+
+- ref: user:mei
+  layer: user
+  by: mei
+  edits:
+    - op: add
+      name: note
+      slot: main
+      after: null
+      options: { title: Happy to lend, text: "A cargo bike, a preserving pan and far too many seed trays. Just ask." }
 
 # Two people with a home of their own, so that a draft's impact has something to count.
 - ref: home

@@ -1,41 +1,6 @@
-# By owner and collection. `day` counts from today; every other key but `draft` and `body` is front matter.
+# By owner and collection, oldest first. `day` counts from today, and `by` is the author if the owner's admin is not.
+# Every other key but `draft` and `body` is front matter.
 site:
-  news:
-    settings: { title: News, description: What is happening in and around the house. }
-    pages:
-      - title: The workshop has a new roof
-        day: -1
-        tags: [building, volunteers]
-        body: |
-          After three weekends and eleven volunteers, the buckets have been retired. The workshop opens again this week.
-
-          ## What changed
-
-          The new roof has two skylights, so the benches get daylight for the first time. Its gutters feed the garden's
-          water butts.
-
-          ## What is left
-
-          The walls need painting. If you can spare an afternoon, tell the front office.
-      - title: Help us choose a use for the store room
-        day: -4
-        tags: [building, decisions]
-        body: |
-          The store room is empty at last, and there are three proposals for it. Vote in the poll on the home page.
-
-          | Proposal | Cost | Needs |
-          | --- | ---: | --- |
-          | A tool library | €900 | Shelves and a lending rota |
-          | A quiet study room | €1,400 | Desks and better heating |
-          | A darkroom | €2,100 | A sink and a fan |
-      - title: A record harvest from the garden
-        day: -9
-        tags: [garden, volunteers]
-        body: |
-          Sixteen beds gave 212 kilos this year, and a third of it went to the food bank. Two beds are free for next season.
-      - title: Plans for the summer fair
-        draft: true
-        body: We are looking for a band, a marquee and someone who can judge marrows.
   handbook:
     settings:
       title: Handbook
@@ -79,6 +44,49 @@ site:
           1. Close the windows on the river side.
           2. Turn off the urn in the kitchen.
           3. Lock the quay door, and put the key through the office's letterbox.
+  news:
+    settings:
+      title: News
+      description: What is happening in and around the house.
+      writers: members
+      summaryCount: 1
+    pages:
+      - title: Plans for the summer fair
+        draft: true
+        body: We are looking for a band, a marquee and someone who can judge marrows.
+      - title: A record harvest from the garden
+        by: tomas
+        day: -9
+        tags: [garden, volunteers]
+        body: |
+          Sixteen beds gave 212 kilos this year, and a third of it went to the food bank. Two beds are free for next season.
+      - title: Help us choose a use for the store room
+        by: kwame
+        day: -4
+        tags: [building, decisions]
+        body: |
+          The store room is empty at last, and there are three proposals for it. Vote in the poll on the home page.
+
+          | Proposal | Cost | Needs |
+          | --- | ---: | --- |
+          | A tool library | €900 | Shelves and a lending rota |
+          | A quiet study room | €1,400 | Desks and better heating |
+          | A darkroom | €2,100 | A sink and a fan |
+      - title: The workshop has a new roof
+        by: priya
+        day: -1
+        tags: [building, volunteers]
+        body: |
+          After three weekends and eleven volunteers, the buckets have been retired. The workshop opens again this week.
+
+          ## What changed
+
+          The new roof has two skylights, so the benches get daylight for the first time. Its gutters feed the garden's
+          water butts.
+
+          ## What is left
+
+          The walls need painting. If you can spare an afternoon, tell the front office.
 choir:
   notes:
     settings: { title: Notes, writers: members }
@@ -99,3 +107,17 @@ garden:
       - title: The garlic is in
         day: -6
         body: Two rows in bed four, under straw. Please do not weed them.
+mei:
+  diary:
+    settings: { title: Diary }
+    pages:
+      - title: My first month by the river
+        day: -3
+        body: I came for a bed in the garden, and left with a seat among the altos. Nobody warned me about the round.
+jonas:
+  notes:
+    settings: { title: Notes }
+    pages:
+      - title: Five minutes of warming up
+        day: -12
+        body: Hum, yawn, and slide from your lowest note to your highest. The ferry is a good place to practise.
