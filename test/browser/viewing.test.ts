@@ -25,7 +25,7 @@ it('takes back a fold that could not be saved, and says so', async () => {
   await page.context().setOffline(true)
   await page.getByRole('button', { name: 'Show the contents of Welcome' }).click()
   await expect.poll(() => page.locator('#toast').textContent()).toContain('Nothing was saved')
-  expect(await page.getByText('Everything on it is a widget').isVisible()).toBe(true)
+  expect(await page.getByText('Everything on this page is a widget').isVisible()).toBe(true)
 })
 
 it("shows a first-time visitor times in their browser's zone", async () => {
@@ -71,6 +71,17 @@ it('draws every layout with no hole, overlap or sideways scroll, however many sl
       (await page.locator('.arrangement').boundingBox())?.width,
     )
   }
+})
+
+it("aligns a table's columns as its Markdown says", async () => {
+  const text = '| Room | Seats |\n| --- | ---: |\n| Hall | 120 |'
+  await edit([{ op: 'add', name: 'note', slot: 'main', options: { text } }])
+  const page = await openPage(site, admin)
+  await page.goto('/dashboard')
+  const alignments = await page
+    .locator('.prose :is(th, td)')
+    .evaluateAll((cells) => cells.map((cell) => getComputedStyle(cell).textAlign.replace('-webkit-', '')))
+  expect(alignments).toEqual(['start', 'right', 'start', 'right'])
 })
 
 it.each(['light', 'dark'] as const)('has an accessible error page and menus, %s', async (colorScheme) => {

@@ -17,6 +17,7 @@ export default defineWidget({
       back: link(),
       nothing: t(options.show === 'mine' && !may.signedIn ? 'empty.visitor' : `empty.${options.show}`),
       can_start: options.show === 'all' && may.signedIn,
+      can_find: options.show !== 'all',
     }
   },
 })
@@ -25,10 +26,12 @@ function describe(group: GroupCard, { options, t }: LoadContext<Options>): objec
   const { members, membership, joining, title } = group
   const way = membership === 'invited' ? 'accept' : joining === 'request' ? 'ask' : 'join'
   const goesWithoutSaying = options.show === 'mine' && membership === 'member'
+  // In a list of someone's groups, the viewer's role would be read as theirs.
+  const misleads = options.show === 'owner' && membership !== 'requested'
   return {
     ...group,
     headcount: t(members.capped ? 'many_members' : 'members', { count: members.count }),
     join: group.joinUrl && { label: t(`${way}.label`), description: t(`${way}.description`, { title }) },
-    status: membership && !group.joinUrl && !goesWithoutSaying ? t(`status.${membership}`) : null,
+    status: membership && !group.joinUrl && !goesWithoutSaying && !misleads ? t(`status.${membership}`) : null,
   }
 }

@@ -22,4 +22,4 @@ full:
       summary: Bring it in before you throw it out.
       joinUrl: "#"
       join: { label: Join, description: Join Repair café }
-empty: { any: false, groups: [], nothing: There are no groups yet., can_start: true }
+empty: { any: false, groups: [], nothing: There are no groups yet., can_find: false, can_start: true }

@@ -1,6 +1,8 @@
 definition:
   name: Acerca de
   description: La imagen, el resumen, el lugar y la web de un grupo o una persona.
+  options:
+    who: { label: Mostrar la imagen y el nombre, description: La cabecera de un perfil también los muestra. }
 empty: Todavía no hay un resumen.
 write: Escribir uno
 edit: Editar perfil
