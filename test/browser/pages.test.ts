@@ -29,6 +29,7 @@ it('makes a collection, and writes, previews and publishes a page with a picture
   await page.goto('pages')
   await page.getByRole('link', { name: 'New collection' }).last().click()
   await page.getByLabel('Title').fill('Handbook')
+  await page.getByText('Order, addresses and layout').click()
   await page.getByLabel('Layout').fill('handbook')
   await page.getByRole('button', { name: 'Create the collection' }).click()
   await page.getByRole('link', { name: 'New page' }).click()

@@ -5,7 +5,7 @@ partials: { small: small, wide: wide, tall: tall, full: full }
 options:
   - name: zones
     label: Time zones
-    description: With none, it shows each viewer's own. A small slot shows up to 4, and a wide one up to 6.
+    description: Such as Europe/Lisbon. With none, it shows each viewer's own. A small slot shows up to 4, and a wide one up to 6.
     type: time_zone
     list: true
     max_items: 24

@@ -4,7 +4,7 @@ definition:
   options:
     zones:
       label: Zeitzonen
-      description: Ohne Angabe sieht jede Person ihre eigene. Ein kleiner Bereich zeigt bis zu 4, ein breiter bis zu 6.
+      description: Etwa Europe/Lisbon. Ohne Angabe sieht jede Person ihre eigene. Ein kleiner Bereich zeigt bis zu 4, ein breiter bis zu 6.
     labels:
       label: Namen
       description: Wie jede Zone heißen soll, in derselben Reihenfolge, etwa „Zentrale“. Sonst steht dort ihre Stadt.

@@ -4,7 +4,7 @@ definition:
   options:
     zones:
       label: Zonas horarias
-      description: Sin ninguna, cada persona ve la suya. Una zona pequeña muestra hasta 4 y una ancha hasta 6.
+      description: Por ejemplo, Europe/Lisbon. Sin ninguna, cada persona ve la suya. Una zona pequeña muestra hasta 4 y una ancha hasta 6.
     labels:
       label: Nombres
       description: Cómo llamar a cada zona, en el mismo orden, como «Sede central». Si no, se nombra su ciudad.

@@ -59,6 +59,7 @@ editor:
   delete_warning: تُحذف الصفحة وسجلها نهائيًا، وتتوقف عناوينها عن العمل.
   saved: حُفظت الصفحة.
   draft_saved: حُفظت المسودة.
+  published: نُشرت الصفحة.
   deleted: حُذفت الصفحة.
   theirs: النسخة التي حُفظت في الأثناء
   field:
@@ -94,6 +95,7 @@ collection:
   new: سلسلة جديدة
   create: إنشاء السلسلة
   settings_of: "إعدادات {collection}"
+  created: السلسلة جاهزة لصفحتها الأولى.
   save: حفظ الإعدادات
   saved: حُفظت الإعدادات.
   delete: حذف السلسلة
@@ -101,6 +103,7 @@ collection:
   delete_warning: تُحذف كل صفحاتها ومسوداتها نهائيًا مع سجلها.
   deleted: حُذفت السلسلة.
   lists: القوائم
+  more: الترتيب والعناوين والتخطيط
   pages: الصفحات
   field:
     name: الاسم في العناوين

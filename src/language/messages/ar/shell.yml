@@ -18,6 +18,7 @@ role: { admin: أنت مشرف, member: أنت عضو }
 group: { public: مجموعة عامة, signed_in: مجموعة للمسجّلين, members: مجموعة خاصة }
 edit:
   button: تحرير
+  members: { label: للوحات الأعضاء, hint: أضف أدوات تصل إلى كل عضو. }
   home:
     site: { label: للجميع, hint: يحتفظ كل شخص بتغييراته. }
     user: { label: لك وحدك, hint: لا يراه أحد غيرك. }
@@ -37,7 +38,7 @@ error:
   forbidden: هذا غير مسموح
   not_found: غير موجود
   locked: هذا مقفل
-  conflict: تغيّر شيء في هذه الأثناء
+  conflict: لا يمكن ذلك في الوضع الحالي
   too_large: الحجم كبير جدًا
   invalid: لم ينجح ذلك
   rate_limited: محاولات كثيرة جدًا

@@ -270,6 +270,7 @@ history:
   title: Verlauf
   intro: Die letzten 90 Tage. Wiederherstellen lässt sich rückgängig machen, und eigene Änderungen der anderen gelten weiter.
   intro_draft: Was in den letzten 90 Tagen veröffentlicht wurde. Wiederhergestelltes kommt in den Entwurf.
+  intro_own: Die letzten 90 Tage. Wiederherstellen lässt sich rückgängig machen.
   empty: Hier wurde noch nichts geändert.
   starter: Mit der Website eingerichtet
   nobody: Jemand ohne Konto

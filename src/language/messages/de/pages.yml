@@ -59,6 +59,7 @@ editor:
   delete_warning: Die Seite und ihr Verlauf werden endgültig gelöscht, und ihre Adressen führen ins Leere.
   saved: Die Seite wurde gespeichert.
   draft_saved: Der Entwurf wurde gespeichert.
+  published: Die Seite ist veröffentlicht.
   deleted: Die Seite wurde gelöscht.
   theirs: Die inzwischen gespeicherte Fassung
   field:
@@ -94,6 +95,7 @@ collection:
   new: Neue Sammlung
   create: Sammlung anlegen
   settings_of: "Einstellungen von {collection}"
+  created: Die Sammlung ist bereit für ihre erste Seite.
   save: Einstellungen speichern
   saved: Die Einstellungen wurden gespeichert.
   delete: Sammlung löschen
@@ -101,6 +103,7 @@ collection:
   delete_warning: Alle ihre Seiten und Entwürfe werden samt Verlauf endgültig gelöscht.
   deleted: Die Sammlung wurde gelöscht.
   lists: Listen
+  more: Reihenfolge, Adressen und Layout
   pages: Seiten
   field:
     name: Name in Adressen

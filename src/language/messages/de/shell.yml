@@ -18,6 +18,7 @@ role: { admin: Ich bin Admin, member: Ich bin Mitglied }
 group: { public: Öffentliche Gruppe, signed_in: Gruppe für Angemeldete, members: Private Gruppe }
 edit:
   button: Bearbeiten
+  members: { label: Für die Dashboards der Mitglieder, hint: "Widgets hinzufügen, die alle Mitglieder bekommen." }
   home:
     site: { label: Für alle, hint: Eigene Änderungen der anderen bleiben. }
     user: { label: Nur für mich, hint: Niemand sonst sieht es. }
@@ -37,7 +38,7 @@ error:
   forbidden: Das ist nicht erlaubt
   not_found: Nicht gefunden
   locked: Das ist gesperrt
-  conflict: Inzwischen hat sich etwas geändert
+  conflict: Das geht so nicht
   too_large: Das ist zu groß
   invalid: Das hat nicht geklappt
   rate_limited: Zu viele Versuche

@@ -266,6 +266,7 @@ history:
   title: History
   intro: The last 90 days. Restoring can be undone, and people’s own changes still apply.
   intro_draft: What was published in the last 90 days. Restoring goes into your draft.
+  intro_own: The last 90 days. Restoring can be undone.
   empty: Nothing has been changed here yet.
   starter: Set up with the site
   nobody: Someone without an account

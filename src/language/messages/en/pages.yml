@@ -59,6 +59,7 @@ editor:
   delete_warning: The page and its history are deleted for good, and its addresses stop working.
   saved: The page was saved.
   draft_saved: The draft was saved.
+  published: The page is published.
   deleted: The page was deleted.
   theirs: The version that was saved meanwhile
   field:
@@ -94,6 +95,7 @@ collection:
   new: New collection
   create: Create the collection
   settings_of: Settings of {collection}
+  created: The collection is ready for its first page.
   save: Save settings
   saved: The settings were saved.
   delete: Delete the collection
@@ -101,6 +103,7 @@ collection:
   delete_warning: All of its pages and drafts are deleted for good, with their history.
   deleted: The collection was deleted.
   lists: Lists
+  more: Order, addresses and layout
   pages: Pages
   field:
     name: Name in addresses

@@ -18,6 +18,7 @@ role: { admin: You are an admin, member: You are a member }
 group: { public: Public group, signed_in: Group for signed-in users, members: Private group }
 edit:
   button: Edit
+  members: { label: For members’ dashboards, hint: Add widgets that every member gets. }
   home:
     site: { label: For everyone, hint: People keep their own changes. }
     user: { label: Only for you, hint: Nobody else sees it. }
@@ -37,7 +38,7 @@ error:
   forbidden: That is not allowed
   not_found: Not found
   locked: That is locked
-  conflict: Something changed meanwhile
+  conflict: That cannot be done as things are
   too_large: That is too large
   invalid: That did not work
   rate_limited: Too many tries

@@ -266,6 +266,7 @@ history:
   title: Historial
   intro: Los últimos 90 días. Restaurar se puede deshacer, y los cambios de cada persona siguen valiendo.
   intro_draft: Lo publicado en los últimos 90 días. Lo que restaures va a tu borrador.
+  intro_own: Los últimos 90 días. Restaurar se puede deshacer.
   empty: Aquí aún no se ha cambiado nada.
   starter: Creado con el sitio
   nobody: Alguien sin cuenta

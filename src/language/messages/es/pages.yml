@@ -59,6 +59,7 @@ editor:
   delete_warning: La página y su historial se eliminan para siempre, y sus direcciones dejan de funcionar.
   saved: Se guardó la página.
   draft_saved: Se guardó el borrador.
+  published: La página está publicada.
   deleted: Se eliminó la página.
   theirs: La versión que se guardó entretanto
   field:
@@ -94,6 +95,7 @@ collection:
   new: Nueva colección
   create: Crear la colección
   settings_of: "Ajustes de {collection}"
+  created: La colección está lista para su primera página.
   save: Guardar ajustes
   saved: Se guardaron los ajustes.
   delete: Eliminar la colección
@@ -101,6 +103,7 @@ collection:
   delete_warning: Todas sus páginas y borradores se eliminan para siempre, con su historial.
   deleted: Se eliminó la colección.
   lists: Listas
+  more: Orden, direcciones y diseño
   pages: Páginas
   field:
     name: Nombre en las direcciones

@@ -18,6 +18,7 @@ role: { admin: Administras este grupo, member: Eres miembro }
 group: { public: Grupo público, signed_in: Grupo para usuarios con sesión, members: Grupo privado }
 edit:
   button: Editar
+  members: { label: Para los paneles de los miembros, hint: Añade widgets que recibe cada miembro. }
   home:
     site: { label: Para todos, hint: Cada persona conserva sus cambios. }
     user: { label: Solo para ti, hint: Nadie más lo ve. }
@@ -37,7 +38,7 @@ error:
   forbidden: Eso no está permitido
   not_found: No encontrado
   locked: Está bloqueado
-  conflict: Algo cambió mientras tanto
+  conflict: Eso no se puede hacer ahora
   too_large: Es demasiado grande
   invalid: No ha funcionado
   rate_limited: Demasiados intentos

@@ -19,7 +19,7 @@ export const history: Panel = {
     const open = !arrangement.lockedBy.all
     return {
       heading: t('editor.history.title'),
-      intro: t(target.draft ? 'editor.history.intro_draft' : 'editor.history.intro'),
+      intro: t(`editor.history.${target.draft ? 'intro_draft' : target.layer === 'user' ? 'intro_own' : 'intro'}`),
       carry: { before },
       entries: entries.map(({ revision, at, author, kind, lines, current }) => ({
         revision,
