@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { mayWriteIn, sourceOf } from '../../content/pages/access.js'
 import { ownerReferredTo } from '../../content/pages/owners.js'
 import { pagePath } from '../../content/pages/paths.js'
 import { CURSOR, recentlyChanged } from '../../content/pages/read/recent.js'
@@ -23,7 +24,7 @@ const pageShape = z.object({
   tags: z.array(z.string()),
   categories: z.array(z.string()),
   draft: z.boolean(),
-  metadata: z.record(z.string(), z.unknown()).describe('The front matter'),
+  metadata: z.record(z.string(), z.unknown()).optional().describe('The front matter, for those who may edit the page'),
   updatedAt: z.string(),
 })
 
@@ -41,8 +42,11 @@ export default function (app: App, { store, url }: Portal): void {
     async ({ viewer, query }) => {
       const owner = await ownerReferredTo(store, viewer, query.owner)
       const { rows, collections, next } = await recentlyChanged(store, { viewer, owner }, { ...query, published: true })
+      // An imported page's front matter can hold what its site never showed, such as commenters' addresses.
+      const writable = collections.filter((one) => mayWriteIn(sourceOf({ viewer, owner }), one))
       const pages = rows.map((row) => ({
         ...row,
+        metadata: writable.some(({ id }) => id === row.collectionId) ? row.metadata : undefined,
         id: `${collections.find(({ id }) => id === row.collectionId)?.name}/${row.name}`,
         url: url.absolute(pagePath(owner, row)),
         date: row.day,
