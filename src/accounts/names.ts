@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { newId } from '../ids.js'
-import { foldCase } from '../text/fold.js'
+import { foldAccents } from '../text/fold.js'
 
 const LONGEST_NAME = 40
 const LONGEST_TITLE = 100
@@ -36,7 +36,7 @@ export function normalizeName(typed: string): string {
 
 /** What lists search and sort by. It ends in the unique name, so it also marks a place in a list. */
 export function searchNameOf(title: string, name: string): string {
-  return `${foldCase(title)} ${name}`
+  return `${foldAccents(title)} ${name}`
 }
 
 /** A valid name that is not taken, as close to `text` as may be: "Café Crew" gives `cafe-crew`, then `cafe-crew-2`. */
@@ -55,9 +55,7 @@ export async function freeName(
 
 /** The empty string if the text has no Latin letter and no digit. */
 export function nameFrom(text: string): string {
-  return foldCase(text)
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+  return foldAccents(text)
     .replace(/[^a-z0-9._]+/g, '-')
     .slice(0, LONGEST_NAME - 8)
     .replace(/^[._-]+|[.-]+$/g, '')

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { foldCase } from '../text/fold.js'
+import { foldAccents } from '../text/fold.js'
 
 const PAGE_SIZE = 48
 const MOST_WORDS = 8
@@ -23,7 +23,7 @@ export const TAKE = PAGE_SIZE + 1
 /** A page starts at a place in the index rather than at an offset, so the last one costs what the first does. */
 export function matching({ q = '', after }: Search): { AND: { searchName: { contains?: string; gt?: string } }[] } {
   // Prisma does not escape the wildcards of LIKE, so they only separate words.
-  const words = foldCase(q)
+  const words = foldAccents(q)
     .split(/[\s@%_\\]+/)
     .filter(Boolean)
     .slice(0, MOST_WORDS)
