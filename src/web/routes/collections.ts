@@ -27,7 +27,10 @@ export default function (app: App, portal: Portal): void {
           const saved = await (before
             ? updateCollection(store, desk.actor, before.name, input)
             : createCollection(store, desk.actor, input))
-          return reply.goTo(indexPath(desk.actor.owner, saved), 'pages.collection.saved')
+          return reply.goTo(
+            indexPath(desk.actor.owner, saved),
+            before ? 'pages.collection.saved' : 'pages.collection.created',
+          )
         }
         return attemptForm(request, reply, save, async (state) =>
           reply.page('pages/collection', await describeCollectionForm(desk, before, state)),

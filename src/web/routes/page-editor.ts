@@ -83,5 +83,6 @@ async function save(
   const page = await (subject.page
     ? updatePage(store, actor, id, { ...change, revision: form.revision })
     : createPage(store, actor, { ...change, id, collection: collection.name }))
-  return reply.goTo(pagePath(actor.owner, page), page.draft ? 'pages.editor.draft_saved' : 'pages.editor.saved')
+  const said = page.draft ? 'draft_saved' : subject.page?.draft === false ? 'saved' : 'published'
+  return reply.goTo(pagePath(actor.owner, page), `pages.editor.${said}`)
 }
