@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { newId } from '../ids.js'
 import { foldAccents } from '../text/fold.js'
+import { clip } from '../text/shorten.js'
 
 const LONGEST_NAME = 40
 const LONGEST_TITLE = 100
@@ -26,7 +27,7 @@ export const titleSchema = lineSchema(LONGEST_TITLE).min(1)
 
 /** For a title from elsewhere, whose author cannot be asked for a shorter one. */
 export function shortenTitle(title: string): string {
-  return title.slice(0, LONGEST_TITLE).replace(/\p{Surrogate}$/u, '')
+  return clip(title, LONGEST_TITLE)
 }
 
 /** A name as it is stored, from one as people type it: " @Amara ". */

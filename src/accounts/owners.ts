@@ -2,7 +2,7 @@ import { notFound } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Writer } from '../store/types.js'
 import { AGREED, type Guarded, maySee, type Visibility } from './access.js'
-import { normalizeName } from './names.js'
+import { nameSchema } from './names.js'
 import { readSite, SITE_ID } from './site.js'
 import type { Viewer } from './viewer.js'
 
@@ -24,6 +24,7 @@ export interface Owner extends Guarded {
 }
 
 type NamedKind = 'group' | 'user'
+export type OwnerNames = Partial<Record<NamedKind, string>>
 
 export function ownerPath(kind: NamedKind, name: string): string {
   return `${kind === 'group' ? '/groups' : '/people'}/${name}`
@@ -34,6 +35,12 @@ export async function visibleOwner(reader: Reader, viewer: Viewer, kind: NamedKi
   const owner = await findOwnerByName(reader, kind, name)
   if (!owner || !maySee(viewer, owner)) throw notFound()
   return owner
+}
+
+/** The group or the user that an address names, else the site. */
+export function ownerNamed(reader: Reader, viewer: Viewer, { group, user }: OwnerNames): Promise<Owner> {
+  if (group !== undefined) return visibleOwner(reader, viewer, 'group', group)
+  return user === undefined ? siteOwner(reader) : visibleOwner(reader, viewer, 'user', user)
 }
 
 export function siteOwner(reader: Reader): Promise<Owner> {
@@ -68,7 +75,8 @@ export function findOwner(reader: Reader, id: string): Promise<Owner | undefined
 
 /** Whoever has this name, in any letter case, whether or not the viewer may see them. */
 export function findOwnerByName(reader: Reader, kind: NamedKind, typed: string): Promise<Owner | undefined> {
-  const name = normalizeName(typed)
+  const name = nameSchema.safeParse(typed).data
+  if (!name) return Promise.resolve(undefined)
   return reader.cached(`owner:${kind}:${name}`, async (inner) => {
     const owner = await loadOwner(inner, kind, { name })
     // Keeping misses would let made-up names push everything else out of the cache.

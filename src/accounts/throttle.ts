@@ -1,9 +1,10 @@
 import ipaddr from 'ipaddr.js'
+import { MINUTE_MS } from '../durations.js'
 import { Problem } from '../problem.js'
 import type { Reader, Store } from '../store/types.js'
 import { hashSecret } from './secret.js'
 
-const WINDOW_MS = 15 * 60_000
+const WINDOW_MS = 15 * MINUTE_MS
 const MOST_FOR_ACCOUNT_FROM_ADDRESS = 10
 const MOST_FROM_ADDRESS = 100
 const MOST_SIGN_UPS_FROM_ADDRESS = 100

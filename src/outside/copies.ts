@@ -28,15 +28,11 @@ export async function readStatus({ db }: Reader, id: string): Promise<Status | u
 
 /** The stored body, parsed. It is cached under the body's digest, so only a changed body is parsed again. */
 export function cachedValue<Value>(reader: Reader, source: Source<Value>, digest: string): Promise<Value> {
-  return reader.cached(
-    valueKey(source, digest),
-    async (inner) => {
-      const row = await inner.db.fetched.findUniqueOrThrow({ where: { id: source.id } })
-      if (row.digest !== digest) inner.until(0)
-      return source.format.read({ url: row.url, contentType: row.contentType, body: Buffer.from(row.body ?? []) })
-    },
-    weightOf,
-  )
+  return reader.cached(valueKey(source, digest), async (inner) => {
+    const row = await inner.db.fetched.findUniqueOrThrow({ where: { id: source.id } })
+    if (row.digest !== digest) inner.until(0)
+    return source.format.read({ url: row.url, contentType: row.contentType, body: Buffer.from(row.body ?? []) })
+  })
 }
 
 /** Takes the next attempt, unless another process has done so since `seen` was read. */
@@ -80,7 +76,7 @@ export async function saveCopy<Value>(
 
   const { document, discovered, value } = obtained
   const digest = digestOf(`${document.url} ${document.contentType} ${digestOf(document.body)}`)
-  await store.cached(valueKey(source, digest), async () => value, weightOf)
+  await store.cached(valueKey(source, digest), async () => value)
   await save(store, source, { ...success, ...document, body: new Uint8Array(document.body), digest, discovered })
 }
 
@@ -92,18 +88,6 @@ export function saveFailure(store: Store, source: Source<unknown>, problem: Prob
     failures,
     nextAt,
   })
-}
-
-/** A rough count of the bytes that parsed data takes in memory. */
-export function weightOf(value: unknown): number {
-  let weight = 0
-  const waiting = [value]
-  while (waiting.length > 0) {
-    const next = waiting.pop()
-    weight += typeof next === 'string' ? 24 + 2 * next.length : 24
-    if (typeof next === 'object' && next !== null) for (const part of Object.values(next)) waiting.push(part)
-  }
-  return weight
 }
 
 type Change = Partial<Prisma.FetchedCreateInput> & { nextAt: Date }

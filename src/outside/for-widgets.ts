@@ -2,7 +2,7 @@ import type { Calendar, Copy, DayRange, FetchOptions, Outside, Sources } from '.
 import type { Locale } from '../language/locale.js'
 import { type Phrase, Problem } from '../problem.js'
 import type { Reader } from '../store/types.js'
-import { cachedStatus, cachedValue, type Status, weightOf } from './copies.js'
+import { cachedStatus, cachedValue, type Status } from './copies.js'
 import type { Fetcher } from './fetcher.js'
 import { FORMATS } from './formats.js'
 import { scheduleOf } from './schedule.js'
@@ -35,14 +35,10 @@ export function outsideFor(drawing: Drawing): Outside {
 
   function calendar(url: string, range: DayRange): Promise<Copy<Calendar>> {
     return copyOf(drawing, url, FORMATS.calendar, (parse, version) =>
-      reader.cached(
-        `outside:occurrences:${version}:${range.from}:${range.to}:${locale.timeZone}`,
-        async (inner) => {
-          const { occurrencesIn } = await import('./calendars/occurrences.js')
-          return occurrencesIn(await parse(inner), range, locale.timeZone)
-        },
-        weightOf,
-      ),
+      reader.cached(`outside:occurrences:${version}:${range.from}:${range.to}:${locale.timeZone}`, async (inner) => {
+        const { occurrencesIn } = await import('./calendars/occurrences.js')
+        return occurrencesIn(await parse(inner), range, locale.timeZone)
+      }),
     )
   }
 

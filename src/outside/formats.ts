@@ -22,6 +22,6 @@ export const FORMATS = {
   text: {
     name: 'text',
     accept: 'text/plain, text/*;q=0.9, */*;q=0.1',
-    read: async (document: Document) => (await import('./text.js')).readText(document),
+    read: async (document: Document) => (await import('./document-text.js')).readText(document),
   },
 } satisfies Record<string, Format<unknown>>

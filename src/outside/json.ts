@@ -1,7 +1,7 @@
+import { textOf, wrongFormat } from './document-text.js'
 import { failure } from './failure.js'
 import { createPace } from './pace.js'
 import type { Document } from './source.js'
-import { textOf, wrongFormat } from './text.js'
 
 const MOST_VALUES = 300_000
 const MOST_DEPTH = 200

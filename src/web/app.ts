@@ -15,13 +15,14 @@ import { importFolder } from '../import-folder.js'
 import type { Portal } from '../render/portal.js'
 import { withoutBase } from '../urls.js'
 import { answerError, answerErrors } from './errors.js'
-import { API_PREFIX, describeApi, ZOD_COMPILERS } from './openapi.js'
+import { API_PREFIX, describeApi } from './openapi.js'
 import { readBodies } from './request/bodies.js'
 import { identifyRequests } from './request/context.js'
 import { MOST_BODY_BYTES } from './request/form-body.js'
 import { logRequests } from './request/log.js'
 import { refuseOverload } from './request/overload.js'
 import { addViews } from './views.js'
+import { ZOD_COMPILERS } from './zod-compilers.js'
 
 export type App = FastifyInstance<
   RawServerDefault,

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto'
+import { digest } from '../render/fingerprint.js'
 import type { FieldSpec, Form } from './forms.js'
 
 const SHOWN = 'shown'
@@ -24,5 +24,5 @@ export function isAsShown(form: Form, name: string): boolean {
 /** A box that is not ticked is not sent. */
 function digestOf(name: string, value: unknown): string {
   const sent = value === false ? '' : String(value ?? '')
-  return createHash('sha256').update(`${name}=${sent}`).digest('base64url').slice(0, 12)
+  return digest(`${name}=${sent}`)
 }

@@ -1,9 +1,7 @@
 import { fastifySwagger } from '@fastify/swagger'
-import type { FastifyServerOptions } from 'fastify'
-import { jsonSchemaTransform, jsonSchemaTransformObject, serializerCompiler } from 'fastify-type-provider-zod'
+import { jsonSchemaTransform, jsonSchemaTransformObject } from 'fastify-type-provider-zod'
 import { z } from 'zod'
 import { VERSION } from '../package-root.js'
-import { parseInput } from '../problem.js'
 import type { Portal } from '../render/portal.js'
 import type { App } from './app.js'
 
@@ -15,23 +13,7 @@ const DESCRIPTION =
   'An error is `{ "error": { "code", "message", "fields"? } }`: 401 `unauthenticated`, 403 `forbidden`, ' +
   '404 `not_found`, 409 `locked` or `conflict`, 413 `too_large`, 422 `invalid`, 429 `rate_limited`, 503 `unavailable`.'
 
-/** Each route's zod schemas check its input and shape its answer. Given these, Fastify never loads its own compilers. */
-export const ZOD_COMPILERS = {
-  buildValidator: () => checkWith,
-  buildSerializer: () => serializerCompiler,
-} as unknown as NonNullable<FastifyServerOptions['schemaController']>['compilersFactory']
-
-function checkWith({ schema }: { schema: z.ZodType }): (input: unknown) => object {
-  return (input) => {
-    try {
-      return { value: parseInput(schema, input ?? {}) }
-    } catch (error) {
-      return { error }
-    }
-  }
-}
-
-/** Serves the OpenAPI document that those same schemas make. */
+/** Serves the OpenAPI document that the routes' zod schemas make. */
 export async function describeApi(app: App, { url }: Portal): Promise<void> {
   await app.register(fastifySwagger, {
     openapi: {

@@ -1,8 +1,6 @@
 import { fastifyView } from '@fastify/view'
-import type { FastifyReply } from 'fastify'
 import type { Locale } from '../language/locale.js'
 import * as mustache from '../mustache/index.js'
-import { describeViewer } from '../render/context.js'
 import type { Portal } from '../render/portal.js'
 import type { App } from './app.js'
 import { leaveNotice, takeNotice } from './notice.js'
@@ -15,8 +13,6 @@ declare module 'fastify' {
   interface FastifyReply {
     /** Sends a view that stands in the shell. */
     page(view: string, data: PageData): Promise<FastifyReply>
-    /** Sends a view as it is. */
-    fragment(view: string, data?: object): Promise<FastifyReply>
     /** Sends the browser to a path of the app, where `notice`, a message's key or a text, is shown once. */
     goTo(path: string, notice?: string): FastifyReply
   }
@@ -27,23 +23,12 @@ export type Render = (template: mustache.Template, data: object) => Promise<stri
 
 export async function addViews(app: App, portal: Portal): Promise<void> {
   await app.register(fastifyView, { engine: { mustache }, production: true })
-  const send = async (reply: FastifyReply, view: string, data: object): Promise<FastifyReply> =>
-    reply.send(await (reply.viewAsync as unknown as Render)(viewTemplate(view), data))
 
   app.decorateReply('page', async function (view, data) {
     const { request } = this
     const visit = { ...visitOf(request, portal), linked: linkedFrom(request.query) }
-    return send(this, view, await shellData(visit, { path: request.url, notice: takeNotice(this, portal.url) }, data))
-  })
-
-  app.decorateReply('fragment', function (view, data) {
-    const { locale, site, viewer } = this.request
-    return send(this, view, {
-      ...viewBasics(portal, locale),
-      site,
-      current_user: describeViewer(portal.url, viewer),
-      ...data,
-    })
+    const whole = await shellData(visit, { path: request.url, notice: takeNotice(this, portal.url) }, data)
+    return this.send(await (this.viewAsync as unknown as Render)(viewTemplate(view), whole))
   })
 
   app.decorateReply('goTo', function (path, notice) {

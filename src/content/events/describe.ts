@@ -1,11 +1,12 @@
 import type { Owner } from '../../accounts/owners.js'
+import { DAY_MS, HOUR_MS } from '../../durations.js'
 import type { CommunityEvent } from '../../kit/community.js'
 import type { Locale } from '../../language/locale.js'
 import type { Event } from '../../store/types.js'
 import { partyOf } from '../community/party.js'
 import type { Scope } from '../scope.js'
 import { excerptOf } from './excerpt.js'
-import { DAY_MS, spanOf } from './times.js'
+import { spanOf } from './times.js'
 
 /** A date tile names no year, which goes without saying for about this long. */
 const TILE_IS_CLEAR_MS = 300 * DAY_MS
@@ -59,7 +60,7 @@ function phrases({ format, t }: Locale, event: Event, today: string): { when: st
     return { when, hours: `${onTile} · ${format.range(start, end, { timeStyle: 'short' })}` }
   }
   // An evening that runs past midnight is still one evening.
-  const overnight = event.endsAt.getTime() - event.startsAt.getTime() < 12 * 3_600_000
+  const overnight = event.endsAt.getTime() - event.startsAt.getTime() < 12 * HOUR_MS
   const hours = overnight ? `${onTile} · ${format.time(start)} – ${format.time(end)}` : format.range(start, end, days)
   return { when, hours }
 }

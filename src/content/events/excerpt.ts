@@ -1,5 +1,6 @@
 import { renderMarkdown } from '../../text/markdown.js'
 import { plainText } from '../../text/sanitize.js'
+import { toWholeWords } from '../../text/shorten.js'
 
 const LONGEST = 200
 
@@ -7,10 +8,5 @@ const LONGEST = 200
 export function excerptOf(markdown: string): string {
   const [paragraph] = markdown.slice(0, 10 * LONGEST).split(/\n\s*\n/)
   if (!paragraph) return ''
-  const letters = [...plainText(renderMarkdown(paragraph))]
-  if (letters.length <= LONGEST) return letters.join('')
-  return `${letters
-    .slice(0, LONGEST)
-    .join('')
-    .replace(/\s+\S*$/, '')}…`
+  return toWholeWords(plainText(renderMarkdown(paragraph)), LONGEST)
 }

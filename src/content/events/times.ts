@@ -1,6 +1,5 @@
+import { DAY_MS } from '../../durations.js'
 import type { Prisma } from '../../store/types.js'
-
-export const DAY_MS = 86_400_000
 
 /** Whole days are stored from midnight UTC of the first to midnight UTC after the last, and hold in every zone. */
 export interface Times {

@@ -1,7 +1,7 @@
+import { textOf, wrongFormat } from '../document-text.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import type { Document } from '../source.js'
-import { textOf, wrongFormat } from '../text.js'
 
 export interface Property {
   /** By name in upper case. */

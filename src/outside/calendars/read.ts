@@ -1,7 +1,7 @@
+import { oneLine } from '../../text/shorten.js'
 import { failure } from '../failure.js'
 import { createPace } from '../pace.js'
 import type { Document } from '../source.js'
-import { oneLine } from '../text.js'
 import { eachComponent, firstValue, unescaped } from './components.js'
 import { type Observance, readObservances } from './defined-zones.js'
 import { type Entry, readEntry } from './entries.js'

@@ -1,9 +1,9 @@
-import { DAY_MS, HOUR_MS } from '../../durations.js'
+import { DAY_MS, HOUR_MS, MINUTE_MS } from '../../durations.js'
 import { midnightOf, monthStart, type Wall } from '../wall-time.js'
 import type { Rule } from './rule.js'
 import { fallsOn, weekOf, withImpliedDays } from './rule-days.js'
 
-const PERIOD_MS = { SECONDLY: 1000, MINUTELY: 60_000, HOURLY: HOUR_MS, DAILY: DAY_MS, WEEKLY: 7 * DAY_MS }
+const PERIOD_MS = { SECONDLY: 1000, MINUTELY: MINUTE_MS, HOURLY: HOUR_MS, DAILY: DAY_MS, WEEKLY: 7 * DAY_MS }
 
 /** Each day or time that is looked at takes a step. Below zero, the expansion has stopped early. */
 export interface Budget {
@@ -63,7 +63,7 @@ function offsetsIn({ hours, minutes, seconds }: Rule, start: Wall, length: numbe
   const clock = new Date(start)
   const hands = [
     { unit: HOUR_MS, values: hours ?? [clock.getUTCHours()] },
-    { unit: 60_000, values: minutes ?? [clock.getUTCMinutes()] },
+    { unit: MINUTE_MS, values: minutes ?? [clock.getUTCMinutes()] },
     { unit: 1000, values: seconds ?? [clock.getUTCSeconds()] },
   ]
   return hands
@@ -88,7 +88,7 @@ function daysIn(rule: Rule, from: Wall, to: Wall, budget: Budget): Wall[] {
 function barredSpan({ hours, minutes, seconds }: Rule, first: Wall, length: number): number {
   const clock = new Date(first)
   if (hours && !hours.includes(clock.getUTCHours())) return HOUR_MS
-  if (length <= 60_000 && minutes && !minutes.includes(clock.getUTCMinutes())) return 60_000
+  if (length <= MINUTE_MS && minutes && !minutes.includes(clock.getUTCMinutes())) return MINUTE_MS
   return length === 1000 && seconds && !seconds.includes(clock.getUTCSeconds()) ? 1000 : 0
 }
 

@@ -1,4 +1,4 @@
-import { DAY_MS } from '../../durations.js'
+import { DAY_MS, MINUTE_MS } from '../../durations.js'
 import { dateFormat } from '../../language/formatters.js'
 import { midnightOf, type Wall } from '../wall-time.js'
 import { readOffset } from './times.js'
@@ -33,6 +33,6 @@ export function ianaZone(timeZone: string): Zone {
     const offset = remembered(midnightOf(instant))
     return offset === remembered(midnightOf(instant) + DAY_MS)
       ? offset
-      : remembered(Math.floor(instant / 60_000) * 60_000)
+      : remembered(Math.floor(instant / MINUTE_MS) * MINUTE_MS)
   }
 }

@@ -1,6 +1,6 @@
+import { wrongFormat } from '../document-text.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
-import { wrongFormat } from '../text.js'
 import { LONGEST_PART, readElement } from './element.js'
 import { type Token, tokensOf } from './tokens.js'
 

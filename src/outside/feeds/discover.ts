@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2'
+import { textOf } from '../document-text.js'
 import { createPace } from '../pace.js'
 import type { Document } from '../source.js'
-import { textOf, webLink } from '../text.js'
+import { webLink } from '../web-link.js'
 
 const MOST_TRIES = 4
 const LONGEST_READ = 2_000_000

@@ -1,6 +1,6 @@
 import { plainText } from '../../text/sanitize.js'
+import { oneLine } from '../../text/shorten.js'
 import { decodeEntities, joinSurrogates } from '../entities.js'
-import { oneLine } from '../text.js'
 
 /** A text with XML's own escaping undone. `type` is Atom's; without one it may be plain or HTML. */
 export interface Written {

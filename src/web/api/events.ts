@@ -1,6 +1,7 @@
 import { z } from 'zod'
 import { VISIBILITIES, type Visibility } from '../../accounts/access.js'
 import type { Owner } from '../../accounts/owners.js'
+import { ownerNamed } from '../../accounts/owners.js'
 import type { Viewer } from '../../accounts/viewer.js'
 import { eventPath } from '../../content/events/describe.js'
 import { type OwnedEvent, visibleEvent } from '../../content/events/find.js'
@@ -10,7 +11,6 @@ import { changeEvent, createEvent, deleteEvent } from '../../content/events/save
 import { spanOf } from '../../content/events/times.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
-import { ownerNamed } from '../events/owner.js'
 import { noContent } from '../openapi.js'
 
 const tags = ['Events']

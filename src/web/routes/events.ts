@@ -1,9 +1,9 @@
-import { calendarFeed } from '../../content/events/feed.js'
+import { calendarFeed } from '../../content/events/calendar-feed.js'
 import { writeCalendar } from '../../content/events/icalendar.js'
 import type { Portal } from '../../render/portal.js'
 import type { App } from '../app.js'
-import { eventAt, ownerAt, PREFIXES } from '../events/owner.js'
-import { eventPage, listPage } from '../events/views.js'
+import { eventAt, ownerAt, PREFIXES } from '../events/address.js'
+import { eventPage, listPage } from '../events/pages.js'
 import { prepare, sendPrepared } from '../prepared.js'
 
 const CALENDAR = 'text/calendar; charset=utf-8'

@@ -1,6 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import { type Owner, siteOwner, visibleOwner } from '../../accounts/owners.js'
-import type { Viewer } from '../../accounts/viewer.js'
+import { type Owner, type OwnerNames, ownerNamed } from '../../accounts/owners.js'
 import { type OwnedEvent, visibleEvent } from '../../content/events/find.js'
 import { notFound } from '../../problem.js'
 import type { Reader } from '../../store/types.js'
@@ -8,13 +7,8 @@ import type { Reader } from '../../store/types.js'
 /** Where an owner's events are. */
 export const PREFIXES = ['/events', '/groups/:group/events', '/people/:user/events']
 
-interface Named {
-  group?: string
-  user?: string
-}
-
 export function ownerAt(reader: Reader, { viewer, params }: FastifyRequest): Promise<Owner> {
-  return ownerNamed(reader, viewer, params as Named)
+  return ownerNamed(reader, viewer, params as OwnerNames)
 }
 
 /** An event is found only below its own owner's path. */
@@ -23,9 +17,4 @@ export async function eventAt(reader: Reader, request: FastifyRequest): Promise<
   const found = await visibleEvent(reader, request.viewer, (request.params as { id: string }).id)
   if (found.owner.id !== owner.id) throw notFound()
   return found
-}
-
-export function ownerNamed(reader: Reader, viewer: Viewer, { group, user }: Named): Promise<Owner> {
-  if (group !== undefined) return visibleOwner(reader, viewer, 'group', group)
-  return user === undefined ? siteOwner(reader) : visibleOwner(reader, viewer, 'user', user)
 }

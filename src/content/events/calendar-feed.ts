@@ -2,6 +2,7 @@ import type { Owner } from '../../accounts/owners.js'
 import { DAY_MS } from '../../durations.js'
 import { topic } from '../../store/topics.js'
 import type { Event, Reader } from '../../store/types.js'
+import { clip } from '../../text/shorten.js'
 import type { Urls } from '../../urls.js'
 import { writeCalendar } from './icalendar.js'
 
@@ -34,5 +35,5 @@ export function calendarFeed(reader: Reader, url: Urls, owner: Owner): Promise<s
 /** Each entry links to the event's page, which has the rest. */
 function shortened(event: Event): Event {
   if (event.description.length <= LONGEST_DESCRIPTION) return event
-  return { ...event, description: `${event.description.slice(0, LONGEST_DESCRIPTION)}…` }
+  return { ...event, description: `${clip(event.description, LONGEST_DESCRIPTION)}…` }
 }

@@ -29,21 +29,3 @@ export function wrongFormat(text: string, reason: string): Error {
   const isPage = /<(!doctype html|html|head|body|meta|script|h1)[\s>]/i.test(text.slice(0, HEAD_LENGTH))
   return failure(isPage ? 'html' : reason)
 }
-
-/** One line of at most `most` characters, ending in an ellipsis if it was cut. */
-export function oneLine(text: string, most: number): string {
-  const line = text
-    .slice(0, most * 10)
-    .replace(/\s+/g, ' ')
-    .replace(/\p{Cc}/gu, '')
-    .trim()
-  if (line.length <= most) return line
-  const kept = line.slice(0, most - 1).replace(/ \S{0,20}$|[\ud800-\udbff]$/, '')
-  return `${kept}…`
-}
-
-/** An absolute http or https address, or null. */
-export function webLink(link: string | undefined, base?: string): string | null {
-  const url = link?.trim() && link.length <= 4000 ? URL.parse(link.trim(), base) : null
-  return url?.protocol === 'http:' || url?.protocol === 'https:' ? url.href : null
-}
