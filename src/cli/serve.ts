@@ -8,7 +8,7 @@ import type { Portal, Settings } from '../render/portal.js'
 import { checkSecretKey } from '../store/key-check.js'
 import { type App, buildApp } from '../web/app.js'
 import { closePortal, openPortal } from './open-portal.js'
-import { readSettings } from './settings.js'
+import { findMisspelt, readSettings } from './settings.js'
 
 interface ServeOptions {
   port: number
@@ -23,6 +23,7 @@ const LOOPBACK = /^(localhost|127(\.\d+){3}|::1)$/
 export async function serve(options: ServeOptions): Promise<void> {
   const settings = settingsFor(options)
   const log = createLog(settings.logLevel)
+  for (const warning of findMisspelt()) log.warn(warning)
   if (settings.demo) await (await import('./make-demo.js')).makeDemo(settings, log)
   const portal = await openPortal(settings, log)
   if (settings.demo && !(await readSite(portal.store)).sample) {

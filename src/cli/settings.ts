@@ -2,15 +2,35 @@ import { resolve } from 'node:path'
 import ipaddr from 'ipaddr.js'
 import { parseAllowList } from '../outside/address-rule.js'
 import type { Settings } from '../render/portal.js'
+import { nearest } from '../text/nearest.js'
 
 type Environment = Record<string, string | undefined>
 
+const PREFIX = /^MULLION_/
+const VARIABLES = [
+  'DATABASE_URL',
+  'MULLION_DATA',
+  'MULLION_URL',
+  'MULLION_ASSET_URL',
+  'MULLION_SECRET_KEY',
+  'MULLION_FETCH_ALLOW',
+  'MULLION_TRUST_PROXY',
+  'MULLION_LOG_LEVEL',
+  'MULLION_METRICS_TOKEN',
+  'MULLION_CACHE_MB',
+  'MULLION_OIDC_ISSUER',
+  'MULLION_OIDC_CLIENT_ID',
+  'MULLION_OIDC_CLIENT_SECRET',
+  'MULLION_OIDC_LABEL',
+  'MULLION_OIDC_SCOPE',
+  'MULLION_OIDC_GROUPS_CLAIM',
+] as const
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent']
 const NAMED_RANGES = ['loopback', 'linklocal', 'uniquelocal']
 
 /** Every setting, checked. An error names the variable, and never repeats a value that may be secret. */
 export function readSettings(env: Environment = process.env, ownUrl = 'http://127.0.0.1:3000'): Settings {
-  function read<T>(name: string, parse: (text: string) => T): T | undefined {
+  function read<T>(name: (typeof VARIABLES)[number], parse: (text: string) => T): T | undefined {
     // An environment file leaves quotes and a carriage return in the value when Docker reads it.
     const text = env[name]?.trim().replace(/^(["'])(.*)\1$/, '$2')
     try {
@@ -48,6 +68,15 @@ export function readSettings(env: Environment = process.env, ownUrl = 'http://12
     demo: false,
     dev: false,
   }
+}
+
+/** A sentence for each variable that looks like a slip for a setting. It is no error: another program may own it. */
+export function findMisspelt(env: Environment = process.env): string[] {
+  const byStem = new Map(VARIABLES.map((name) => [name.replace(PREFIX, ''), name]))
+  return Object.keys(env).flatMap((name) => {
+    const meant = PREFIX.test(name) && byStem.get(nearest(name.replace(PREFIX, ''), byStem.keys()) ?? '')
+    return meant && env[meant] === undefined ? [`${name} is not a setting, and is ignored. Did you mean ${meant}?`] : []
+  })
 }
 
 function webAddress(text: string): string {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest'
-import { readSettings } from '../../src/cli/settings.js'
+import { findMisspelt, readSettings } from '../../src/cli/settings.js'
 
 it.each([
   ['MULLION_URL', 'portal.example.org'],
@@ -29,4 +29,12 @@ it('reads values as an environment file leaves them', () => {
     databaseUrl: undefined,
     trustProxy: ['loopback', '10.0.0.0/8'],
   })
+})
+
+it('names a misspelt variable, and passes over those of other programs', () => {
+  const env = { MULLION_TRUSTED_PROXY: '', MULLION_DATABASE_URL: '', MULLION_URL: '', MULLION_PORT: '' }
+  expect(findMisspelt(env)).toEqual([
+    'MULLION_TRUSTED_PROXY is not a setting, and is ignored. Did you mean MULLION_TRUST_PROXY?',
+    'MULLION_DATABASE_URL is not a setting, and is ignored. Did you mean DATABASE_URL?',
+  ])
 })

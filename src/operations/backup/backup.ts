@@ -17,7 +17,9 @@ import { dumpTables } from './tables.js'
  */
 export async function backUp(location: Site, file: string, { withKey = false } = {}): Promise<Contents> {
   const nothingThere = new Error(
-    `There is no site to back up in ${location.databaseUrl ? 'DATABASE_URL' : location.folder}.`,
+    location.databaseUrl
+      ? 'There is no site to back up in DATABASE_URL.'
+      : `There is no site to back up in ${location.folder}. Set MULLION_DATA to the folder that its server uses.`,
   )
   if (!location.databaseUrl && !existsSync(databaseFile(location.folder))) throw nothingThere
   await refuseToReplaceOtherFile(file)
