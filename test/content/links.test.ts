@@ -132,6 +132,12 @@ describe('importing bookmarks', () => {
     expect(skipped[0]).toEqual({ title: 'Recent', url: 'place:sort=8', reason: 'not_web' })
   })
 
+  it('loses no bookmark after a title with an unescaped tag', async () => {
+    const titles = ['Using <script> tags', 'The <title> element', 'Last']
+    const { links } = await imported(titles.map((title, n) => anchor(title, `http://a.example/${n}`)).join(''))
+    expect(links).toMatchObject(titles.map((title) => ({ title })))
+  })
+
   it('adds nothing the second time, and replaces only when asked and when there is something to import', async () => {
     const links = await shelf()
     await links.act('import', withFile(anchor('a')))

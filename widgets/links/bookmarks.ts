@@ -3,6 +3,7 @@ import { LONGEST, oneLine } from './shelf.js'
 
 export const MOST_READ = 50_000
 const DEEPEST = 20
+const RAW_TEXT = /<(?=\/?(script|style|title|textarea|xmp|iframe|noembed|noframes|plaintext)\b)/gi
 const ENDS_TEXT = new Set(['a', 'dt', 'dd', 'dl', 'h1', 'h2', 'h3', 'hr', 'li', 'ul', 'ol'])
 
 export interface Bookmark {
@@ -30,7 +31,7 @@ export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml'])
     else if (reading && latest) latest[reading] += piece
   }
 
-  walkHtml(html, {
+  walkHtml(withoutRawText(html), {
     text,
     open(tag, attributes) {
       const href = tag === 'a' ? attributes.get('href') : undefined
@@ -54,6 +55,12 @@ export function readBookmarks(html: string, walkHtml: ActionContext['walkHtml'])
     },
   })
   return bookmarks.map((bookmark) => ({ ...bookmark, title: oneLine(bookmark.title), note: oneLine(bookmark.note) }))
+}
+
+/** Some services do not escape titles and notes, and one `<script>` in them would swallow the rest of the file. */
+function withoutRawText(html: string): string {
+  const first = html.search(/<dt>\s*<a /i)
+  return first < 0 ? html : html.slice(0, first) + html.slice(first).replace(RAW_TEXT, '&lt;')
 }
 
 function within(folders: string[], name: string): string[] {
