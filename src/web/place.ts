@@ -1,5 +1,5 @@
 import { mayManage } from '../accounts/access.js'
-import { findMembership } from '../accounts/membership-rows.js'
+import { findMembership, isLastAdmin } from '../accounts/membership-rows.js'
 import type { Owner } from '../accounts/owners.js'
 import { avatarOf } from '../content/avatar.js'
 import { topic } from '../store/topics.js'
@@ -49,6 +49,12 @@ async function describeMembership(
     status,
   })
   const role = viewer.groups.find(({ id }) => id === group.id)?.role
+  const pair = { groupId: group.id, userId: user.id }
+  if (role === 'admin') {
+    // The only admin would be refused, so is not offered to leave.
+    reader.on(topic.members(group.id), topic.people)
+    if (await isLastAdmin(reader, pair)) return { status: t('shell.role.admin') }
+  }
   if (role) {
     const loss = group.joining === 'open' ? role === 'admin' && 'role' : 'place'
     const warning = !user.admin && loss && t(`shell.leave.${loss}`)
@@ -56,7 +62,7 @@ async function describeMembership(
   }
 
   reader.on(topic.user(user.id), topic.members(group.id))
-  const pending = await findMembership(reader, { groupId: group.id, userId: user.id })
+  const pending = await findMembership(reader, pair)
   if (pending?.status === 'requested') return button('leave', 'withdraw', t('group.join.requested'))
   if (pending?.status === 'invited') return button('join', 'accept', t('shell.invited'))
   if (user.admin || group.joining === 'open') return button('join', 'join')

@@ -33,6 +33,14 @@ const SECTIONS = {
   groups: '/groups',
   people: '/people',
 }
+const SYMBOLS: Record<string, string> = {
+  home: 'house',
+  dashboard: 'layout-dashboard',
+  pages: 'newspaper',
+  events: 'calendar-days',
+  groups: 'users-round',
+  people: 'contact-round',
+}
 const ADMIN_SECTIONS = { site: '/admin', users: '/admin/users', defaults: '/admin/defaults' }
 
 export async function drawPage(visit: Visit, where: Whereabouts, view: string, data: PageData): Promise<string> {
@@ -71,7 +79,7 @@ export async function shellData(visit: Visit, where: Whereabouts, data: PageData
 }
 
 function describeNavigation(
-  { portal: { url }, site, viewer: { user }, locale }: Visit,
+  { portal: { url, bundles }, site, viewer: { user }, locale }: Visit,
   address: string,
 ): { logo?: string } & Record<string, unknown> {
   const path = address.split('?')[0] ?? ''
@@ -81,6 +89,7 @@ function describeNavigation(
       .filter(([name]) => user || name !== 'dashboard')
       .map(([name, section]) => ({
         label: locale.t(`${words}.${name}`),
+        symbol: bundles.icons[SYMBOLS[name] ?? ''],
         url: url(section),
         current: section === current,
       }))

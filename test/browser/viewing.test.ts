@@ -84,6 +84,13 @@ it("aligns a table's columns as its Markdown says", async () => {
   expect(alignments).toEqual(['start', 'right', 'start', 'right'])
 })
 
+it.each(['en', 'de', 'es', 'ar'])('keeps the navigation on one line of a phone, in %s', async (locale) => {
+  const page = await openPage(site, admin, { locale, viewport: { width: 360, height: 700 } })
+  await page.goto('/nothing')
+  const tops = await page.locator('.site-nav a').evaluateAll((links) => links.map((link) => link.offsetTop))
+  expect([tops.length, new Set(tops).size]).toEqual([6, 1])
+})
+
 it.each(['light', 'dark'] as const)('has an accessible error page and menus, %s', async (colorScheme) => {
   const page = await openPage(site, admin, { colorScheme })
   await page.goto('/nothing')

@@ -45,3 +45,9 @@ it("does not show the viewer's role among someone else's groups", async () => {
   expect(groups).toContain('The &lt;Choir&gt;')
   expect(groups).not.toContain('Admin')
 })
+
+it("offers a group's admin to leave only while there is another", async () => {
+  expect((await admin.get('/groups/choir')).text).not.toContain('/groups/choir/leave')
+  await ok(admin.api('PUT', '/groups/choir/members/member', { role: 'admin' }))
+  expect((await admin.get('/groups/choir')).text).toContain('/groups/choir/leave')
+})
