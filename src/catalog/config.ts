@@ -3,8 +3,8 @@ import { suggest } from '../text/nearest.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../text/yaml.js'
 import { readText, type SourceFile } from './files.js'
 import { type Findings, noting } from './findings.js'
-import { Switch } from './options/declared.js'
 import { readDefaults } from './options/defaults.js'
+import { Switch } from './typed.js'
 import type { OptionSpec, Options } from './types.js'
 
 /** The `widgets:` block of the site's config.yml. A fault costs only the value that has it. */

@@ -5,18 +5,18 @@ import { START } from '../text/file-error.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../text/yaml.js'
 import { type Files, readText, type SourceFile } from './files.js'
 import { type Findings, noting } from './findings.js'
-import { whole } from './options/declared.js'
 import { readTemplate, type Sources, templateFiles } from './templates.js'
+import { keyword, whole, withoutEmptyKeys } from './typed.js'
 
 const SlotName = z.string().regex(SLOT_NAME, 'Use up to 40 small letters, digits and _, starting with a letter')
 
 const LayoutFile = z.strictObject({
   order: whole().default(100),
   rows: z
-    .array(z.strictObject({ kind: z.enum(ROW_KINDS), slots: z.array(SlotName).optional() }))
+    .array(z.strictObject({ kind: keyword(ROW_KINDS), slots: z.array(SlotName).optional() }))
     .max(MOST_ROWS)
     .default([]),
-  sidebars: z.enum(SIDEBARS).default('none'),
+  sidebars: keyword(SIDEBARS).default('none'),
 })
 
 /** layouts/NAME.yml, in the order in which to offer them. */
@@ -47,7 +47,7 @@ function readLayout(name: string, file: SourceFile): Layout & { order: number } 
     const fix = 'Rename the file with small letters, digits, _ and -, to anything but "custom".'
     throw new FileError(file.path, START, `A layout cannot be called "${name}".`, fix, 'invalid-name')
   }
-  const plan = checkYaml(LayoutFile, readYaml(readText(file), file.path), file.path)
+  const plan = checkYaml(LayoutFile, withoutEmptyKeys(readYaml(readText(file), file.path)), file.path)
   requireOwnSlots(plan, file.path)
   return { name, order: plan.value.order, rows: buildRows(plan.value) }
 }

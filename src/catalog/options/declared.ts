@@ -1,21 +1,10 @@
 import { z } from 'zod'
 import { suggest } from '../../text/nearest.js'
 import { FileError, type YamlFile } from '../../text/yaml.js'
+import { keyword, Switch, whole } from '../typed.js'
 import { OPTION_TYPES, type OptionSpec } from '../types.js'
 import { readDefault } from './defaults.js'
-import { readSwitch } from './readers.js'
 import { LONGEST, MOST_ITEMS } from './value.js'
-
-/** YAML 1.2 reads `yes` and `no` as text, but people mean them as switches. */
-export const Switch = z.preprocess(
-  (given) => (typeof given === 'string' ? (readSwitch(given) ?? given) : given),
-  z.boolean(),
-)
-
-/** A whole number, also in quotes. */
-export function whole(schema: z.ZodNumber = z.int()): z.ZodType<number> {
-  return z.preprocess((given) => (typeof given === 'string' && /^-?\d+$/.test(given) ? Number(given) : given), schema)
-}
 
 const Choice = z.preprocess((given) => (typeof given === 'number' ? String(given) : given), z.string().min(1).max(200))
 
@@ -24,7 +13,7 @@ export const DeclaredOption = z.strictObject({
     .string()
     .regex(/^[a-z][a-z0-9_]{0,39}$/, 'Use up to 40 small letters, digits and _, starting with a letter')
     .refine((name) => name !== 'enabled' && !(name in {}), 'This name is reserved; choose another'),
-  type: z.preprocess((type) => (type === 'color' ? 'colour' : type), z.enum(OPTION_TYPES)).optional(),
+  type: keyword(OPTION_TYPES, { color: 'colour' }).optional(),
   label: z.string().max(200).optional(),
   description: z.string().max(1000).optional(),
   default: z.unknown().optional(),

@@ -3,7 +3,8 @@ import { START } from '../../text/file-error.js'
 import { nearest, suggest } from '../../text/nearest.js'
 import { checkYaml, FileError, readYaml, type YamlFile } from '../../text/yaml.js'
 import { type Files, readText } from '../files.js'
-import { DeclaredOption, Switch, whole } from '../options/declared.js'
+import { DeclaredOption } from '../options/declared.js'
+import { keyword, Switch, whole, withoutEmptyKeys } from '../typed.js'
 
 export const WIDGET_NAME = /^[a-z][a-z0-9_-]{0,39}$/
 const DEFINITION = 'definition.yml'
@@ -19,13 +20,13 @@ const DefinitionFile = z.strictObject({
     .strictObject({ small: PartialName, wide: PartialName, tall: PartialName, full: PartialName, default: PartialName })
     .optional(),
   supported_owners: z
-    .array(z.enum(['site', 'group', 'user']))
+    .array(keyword(['site', 'group', 'user']))
     .min(1)
     .optional(),
   frame: Switch.optional(),
   cache: Switch.optional(),
   refresh: whole(z.int().min(5).max(86_400)).optional(),
-  options: z.array(DeclaredOption).max(100).nullish(),
+  options: z.array(DeclaredOption).max(100).optional(),
 })
 
 /** One widget's folder, with its definition.yml. */
@@ -78,7 +79,7 @@ function readFolder(name: string, files: Files): Folder {
     const fix = 'Rename the folder with up to 40 small letters, digits, _ and -, starting with a letter.'
     throw new FileError(file, START, `A widget cannot be called "${name}".`, fix, 'invalid-name')
   }
-  return { name, file, files, ...checkYaml(DefinitionFile, readYaml(readText(source), file), file) }
+  return { name, file, files, ...checkYaml(DefinitionFile, withoutEmptyKeys(readYaml(readText(source), file)), file) }
 }
 
 function missingDefinition(files: Files): FileError {
