@@ -15,6 +15,8 @@ const FILES = {
   'data.yml': iconv.encode('---\r\nname: Zoë & co\r\n---\r\n', 'utf-16le', { addBOM: true }),
   'legacy.yml': iconv.encode('a: 1\nname: Zoë', 'windows-1252'),
   'empty.yml': '\n',
+  'fenced.json': '```json\n{"name": "Zoë"}\n```\n',
+  'nan.json': '{\n  "name": "Zoë",\n  "age": NaN\n}',
   'comma.json': '{\n  "name": "Zoë",\n}',
 }
 
@@ -25,6 +27,7 @@ function render(line: string, input = ''): ReturnType<typeof runCommand> {
 }
 
 it.each([
+  ['hello.mustache fenced.json', '', 'Hello Zoë!'],
   ['hello.mustache data.json', '', 'Hello Zoë &amp; co!'],
   ['hello.mustache data.yml --layout layout.mustache', '', '<h1>Zoë &amp; co</h1>Hello Zoë &amp; co!'],
   ['hello.mustache --partials first --partials more', 'name: Mei', 'Hello Mei?…'],
@@ -41,6 +44,7 @@ it('prints code that parses', async () => {
 it.each([
   ['hello.mustache --strict', '{"nmae": 1}', 'hello.mustache:1:7: Missing name "name". Did you mean "nmae"?'],
   ['open.mustache', '', 'open.mustache:2:3: Unclosed section "list"'],
+  ['hello.mustache nan.json', '', 'nan.json:3:10: '],
   ['hello.mustache comma.json', '', 'comma.json:3:1: '],
   ['hello.mustache', 'a:\n\tb: 1', 'standard input:2:1: This line is indented with a tab.'],
   ['hello.mustache legacy.yml', '', 'legacy.yml: Line 2 is not UTF-8'],

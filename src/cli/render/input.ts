@@ -5,6 +5,8 @@ import { readYaml } from '../../text/yaml.js'
 const MOST_MEGABYTES = 100
 const LONGEST_YAML = 10_000_000
 const STANDARD_INPUT = 'standard input'
+/** As copied from a web page. Lines stay where they were. */
+const FENCED = /^(\s*)```\w*(\r?\n.*\n)```\s*$/s
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
   EISDIR: 'This is a folder, not a file.',
@@ -16,7 +18,7 @@ export async function readData(file: string | undefined): Promise<unknown> {
   if (file === undefined && process.stdin.isTTY) return {}
   const isPiped = file === undefined || file === '-'
   const name = isPiped ? STANDARD_INPUT : file
-  const text = await readText(name, isPiped ? process.stdin : undefined)
+  const text = (await readText(name, isPiped ? process.stdin : undefined)).replace(FENCED, '$1$2')
   if (text.trim() === '' && isPiped) return {}
   if (text.trim() === '') throw new Error(`${name}: This file is empty.`)
 
@@ -61,7 +63,28 @@ export function decodeFile(bytes: Buffer, name: string): string {
 function jsonFault(name: string, text: string, error: unknown): Error {
   const { message } = error as SyntaxError
   const [, reason = message, position] = /^(.*) at position (\d+)/s.exec(message) ?? []
-  const lines = text.slice(0, Number(position)).split('\n')
-  const place = position ? `:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}` : ''
-  return new Error(`${name}${place}: ${reason}`)
+  const token = /^Unexpected token '.+?'/.exec(message)?.[0]
+  const offset = token ? strayTokenIn(text) : Number(position ?? text.trimEnd().length)
+  const lines = text.slice(0, offset).split('\n')
+  return new Error(`${name}:${lines.length}:${(lines.at(-1)?.length ?? 0) + 1}: ${token ? `${token} in JSON` : reason}`)
+}
+
+/** For this fault V8 names no position. It is the end of the shortest start of the text that has the fault too. */
+function strayTokenIn(text: string): number {
+  let [sound, faulty] = [0, text.length]
+  while (faulty - sound > 1) {
+    const middle = Math.floor((sound + faulty) / 2)
+    if (hasStrayToken(text.slice(0, middle))) faulty = middle
+    else sound = middle
+  }
+  return sound
+}
+
+function hasStrayToken(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return false
+  } catch (error) {
+    return (error as SyntaxError).message.startsWith('Unexpected token')
+  }
 }
