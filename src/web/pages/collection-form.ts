@@ -4,6 +4,7 @@ import { indexPath, toolPath } from '../../content/pages/paths.js'
 import { LAYOUT_NAME, settingsSchema } from '../../content/pages/settings.js'
 import { nameFromTitle } from '../../content/pages/text/names.js'
 import { Problem } from '../../problem.js'
+import { changedFields, shownField } from '../changed-fields.js'
 import { describeFields, type FieldSpec, type Form, type FormState, formOf } from '../forms.js'
 import type { PageData } from '../shell.js'
 import { type Desk, placeOf } from './desk.js'
@@ -15,7 +16,7 @@ export function settingsFromForm({ request, portal }: Desk, collection?: Collect
   if (name !== collection?.layout && LAYOUT_NAME.test(name) && !portal.catalog.template(`pages/${name}`)) {
     throw new Problem('invalid', 'pages.problem.no_layout', { name }, { field: 'layout' })
   }
-  return { ...form, name: form.name || nameFromTitle(String(form.title ?? '')) }
+  return collection ? changedFields(form) : { ...form, name: form.name || nameFromTitle(String(form.title ?? '')) }
 }
 
 /** What views/pages/collection.mustache draws. */
@@ -57,6 +58,7 @@ export async function describeCollectionForm(
     hinted('layout', { required: true, dir: 'ltr' }),
     hinted('scaffold', { type: 'textarea', rows: 6, dir: 'ltr' }),
   ]
+  if (collection) specs.push(shownField(specs))
   const fields = describeFields(specs, state)
   const action = url(toolPath(owner, 'collections', ...(collection ? [collection.name] : [])))
   return {
