@@ -6,13 +6,15 @@ import { startSignIn } from '../../../src/accounts/sign-ins.js'
 import { userNamed } from '../../../src/accounts/users.js'
 import { closePortal, openPortal } from '../../../src/cli/open-portal.js'
 import { readSettings } from '../../../src/cli/settings.js'
+import { inStatements } from '../../../src/content/pages/write/listing.js'
 import { seedDemo } from '../../../src/demo/seed.js'
 import { newId } from '../../../src/ids.js'
-import type { Db } from '../../../src/store/types.js'
+import { type Db, Prisma } from '../../../src/store/types.js'
 
 const SETTINGS_EACH = 10
-const BATCH = 1000
-const SLOTS = ['left_sidebar', 'main', 'right_sidebar']
+const NUMBERED = Prisma.raw(
+  `(SELECT "id", CAST(substr("username", 5) AS BIGINT) AS n FROM "User" WHERE "username" LIKE 'user%' ORDER BY "id") AS people`,
+)
 
 export interface Seeded {
   env: { MULLION_DATA: string; DATABASE_URL?: string }
@@ -35,16 +37,10 @@ export async function seedSite(folder: string, users: number, databaseUrl?: stri
     orderBy: { name: 'asc' },
   })
 
-  const secrets: string[] = []
-  for (let first = 0; first < users; first += BATCH) {
-    const batch = Array.from({ length: Math.min(BATCH, users - first) }, (_, index) => ({
-      id: newId(),
-      number: first + index,
-      ...newSecret(),
-    }))
-    await store.write(({ db }) => insertUsers(db, batch, widgets))
-    secrets.push(...batch.map(({ secret }) => secret))
-  }
+  const people = Array.from({ length: users }, (_, number) => ({ id: newId(), number, ...newSecret() }))
+  await store.write(({ db }) => insertUsers(db, people))
+  await store.write(({ db }) => insertSettings(db, widgets))
+  const secrets = people.map(({ secret }) => secret)
   const adminSecret = await startSignIn(store, (await userNamed(store, 'amara')).id, 'token', 'Benchmark')
   await closePortal(portal)
 
@@ -53,37 +49,42 @@ export async function seedSite(folder: string, users: number, databaseUrl?: stri
   return { env, secretsFile, secrets, adminSecret, widgetIds: widgets.map(({ id }) => id) }
 }
 
-async function insertUsers(
-  db: Db,
-  users: { id: string; number: number; secretHash: string }[],
-  widgets: { id: string; name: string; key: string }[],
-) {
-  const createdAt = new Date()
-  const named = (number: number) => ({
-    username: `user${number}`,
-    displayName: `User ${number}`,
-    searchName: `user ${number} user${number}`,
-  })
-  await db.user.createMany({ data: users.map(({ id, number }) => ({ id, ...named(number), createdAt })) })
-  await db.owner.createMany({ data: users.map(({ id }) => ({ id, kind: 'user', userId: id })) })
-  await db.profile.createMany({ data: users.map(({ id }) => ({ ownerId: id })) })
-  await db.widgetable.createMany({ data: users.map(({ id }) => ({ id, profileId: id })) })
-  await db.signIn.createMany({
-    data: users.map(({ id, secretHash }) => ({ id, userId: id, kind: 'browser', secretHash, label: '', createdAt })),
-  })
-  await db.layer.createMany({
-    data: users.map(({ id }) => ({ id: `home:${id}`, widgetableId: 'home', ownerId: id, revision: 1, locks: [] })),
-  })
+// In SQL, since a million rows take minutes to pass through Prisma.
+async function insertUsers(db: Db, users: { id: string; number: number; secretHash: string }[]) {
+  const now = new Date().toISOString().replace('Z', '+00:00')
+  const names = users.map(({ id, number }) => [
+    id,
+    `user${number}`,
+    `User ${number}`,
+    `user ${number} user${number}`,
+    now,
+  ])
+  for (const rows of inStatements(names)) {
+    await db.$executeRaw`INSERT INTO "User" ("id", "username", "displayName", "searchName", "createdAt") VALUES ${rows}`
+  }
+  for (const rows of inStatements(users.map(({ id, secretHash }) => [id, id, 'browser', secretHash, '', now]))) {
+    await db.$executeRaw`INSERT INTO "SignIn" ("id", "userId", "kind", "secretHash", "label", "createdAt") VALUES ${rows}`
+  }
+  await db.$executeRaw`INSERT INTO "Owner" ("id", "kind", "userId") SELECT "id", 'user', "id" FROM ${NUMBERED}`
+  await db.$executeRaw`INSERT INTO "Profile" ("ownerId") SELECT "id" FROM ${NUMBERED}`
+  await db.$executeRaw`INSERT INTO "Widgetable" ("id", "profileId") SELECT "id", "id" FROM ${NUMBERED}`
+  await db.$executeRaw`
+    INSERT INTO "Layer" ("id", "widgetableId", "ownerId", "revision", "locks")
+    SELECT 'home:' || "id", 'home', "id", 1, '[]' FROM ${NUMBERED}`
+}
 
-  // Each has moved ten widgets in an order of their own, folded one of them, and chosen how many events to see.
-  const settings = users.flatMap(({ id, number }) =>
-    Array.from({ length: SETTINGS_EACH }, (_, index) => {
-      const widget = widgets[(number + index) % widgets.length]
-      const mixed = (number * 2_654_435_761 + index * 40_503) % 1_000_003
-      const options = widget.name === 'events' ? { limit: 2 + (number % 4) } : undefined
-      const position = { slot: SLOTS[mixed % SLOTS.length], rank: 1, key: `a${mixed % 10}${index}V` }
-      return { layerId: `home:${id}`, widgetId: widget.id, ...position, folded: index === 0 || undefined, options }
-    }),
-  )
-  await db.widgetSetting.createMany({ data: settings })
+/** Each has moved ten widgets in an order of their own, folded one of them, and chosen how many events to see. */
+async function insertSettings(db: Db, widgets: { id: string; name: string }[]) {
+  for (const [place, { id, name }] of widgets.entries()) {
+    const index = `((${place} + n) % ${widgets.length})`
+    const mixed = `((n * 2654435761 + ${index} * 40503) % 1000003)`
+    const limits = [2, 3, 4, 5].map((limit) => `WHEN ${limit % 4} THEN json('{"limit":${limit}}')`)
+    await db.$executeRawUnsafe(`
+      INSERT INTO "WidgetSetting" ("layerId", "widgetId", "slot", "rank", "key", "folded", "options")
+      SELECT 'home:' || "id", '${id}',
+        CASE ${mixed} % 3 WHEN 0 THEN 'left_sidebar' WHEN 1 THEN 'main' ELSE 'right_sidebar' END,
+        1, 'a' || (${mixed} % 10) || ${index} || 'V', CASE WHEN ${index} = 0 THEN TRUE END,
+        ${name === 'events' ? `CASE n % 4 ${limits.join(' ')} END` : 'NULL'}
+      FROM ${NUMBERED.sql} WHERE ${index} < ${SETTINGS_EACH}`)
+  }
 }
