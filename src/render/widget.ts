@@ -11,7 +11,7 @@ import type { Drawn, Scene } from './scene.js'
 /** One widget in its frame. It never throws for a fault of the widget's: that makes an error tile. */
 export async function drawWidget(
   scene: Scene,
-  widget: PlacedWidget & { folded?: boolean },
+  widget: PlacedWidget & { folded?: boolean; pinned?: boolean },
   size: Size,
   tools?: Tools,
 ): Promise<Drawn> {
@@ -31,6 +31,7 @@ export async function drawWidget(
     url: !inert && widgetUrl(scene, widget.id, '', linked?.params),
     refresh: !inert && definition?.refresh,
     pending: body.pending,
+    pinned: widget.pinned,
     group: groupBehind(scene, widget),
     options: scripted && JSON.stringify(publicOptions(definition, widget.options)),
     drawn: scripted && digest(html),

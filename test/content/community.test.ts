@@ -54,6 +54,16 @@ describe('activity', async () => {
     expect(await widget.html()).not.toContain(`/events/${id}`)
   })
 
+  it('reads adding a widget and setting it up as one thing, but tells of a later change', async () => {
+    const note = await place(leader, 'note', ON_CHOIR)
+    const aboutIt = async () => (await told(leader)).filter((sentence) => sentence.endsWith('Tuning'))
+    await note.edit({ op: 'configure', options: { title: 'Tuning' } })
+    expect(await aboutIt()).toEqual(['leader added the widget Tuning'])
+    time.now += 61 * 60_000
+    await note.edit({ op: 'configure', options: { text: 'A is 440' } })
+    expect(await aboutIt()).toEqual(['leader changed the widget Tuning', 'leader added the widget Tuning'])
+  })
+
   it('hides the past of what has since been closed, and people whom the viewer may not see', async () => {
     const { id } = await later(
       leader.api('POST', '/events', { owner: 'group:choir', title: 'Row', start: '2030-06-01' }),

@@ -1,4 +1,5 @@
 import { visibilitiesFor } from '../../accounts/access.js'
+import { HOUR_MS } from '../../durations.js'
 import type { ActivityEntry, Listing, ListQuery, Reach } from '../../kit/community.js'
 import { topic } from '../../store/topics.js'
 import type { Activity, Reader } from '../../store/types.js'
@@ -36,7 +37,7 @@ function readActivity(reader: Reader, source: Source): Promise<Row[]> {
       take: 2 * ROWS_KEPT,
     })
     const faces = await facesIn(reader, source, entries)
-    return withoutRepeats(entries)
+    return withoutRepeats(withoutSettingUp(entries))
       .flatMap((entry) => rowOf(entry, faces) ?? [])
       .slice(0, ROWS_KEPT)
   })
@@ -49,6 +50,16 @@ async function facesIn(reader: Reader, source: Source, entries: Activity[]): Pro
   if (ids.length === 0) return new Map()
   const people = await reader.db.user.findMany({ where: { id: { in: ids }, ...visiblePeople(source) }, select: PERSON })
   return new Map(people.map((person) => [person.id, faceOf(person)]))
+}
+
+/** Filling in the settings of a widget that one has just added is a part of adding it. */
+function withoutSettingUp(entries: Activity[]): Activity[] {
+  const added = entries.filter(({ verb, subject }) => verb === 'added' && subject === 'widget')
+  const additions = new Map(added.map((entry) => [entry.subjectId, entry]))
+  return entries.filter(({ verb, subjectId, actorId, createdAt }) => {
+    const addition = verb === 'changed' ? additions.get(subjectId) : undefined
+    return addition?.actorId !== actorId || createdAt.getTime() - addition.createdAt.getTime() > HOUR_MS
+  })
 }
 
 /** One person's several changes to one thing, or to widgets of one title, read as the latest of them. */
