@@ -3,7 +3,14 @@ import { announce } from './status.js'
 
 /** Narrows a list as its search box is typed in. Each entry carries its words in `data-words`. */
 export function watchGallery(): void {
-  delegate('submit', 'form[data-narrowing]', (_, event) => event.preventDefault())
+  delegate('submit', 'form[data-narrowing]', (form, event) => {
+    event.preventDefault()
+    const matches = all('[data-words]:not([hidden])', form.closest('[data-panel]') ?? document)
+    const [first] = matches.flatMap((entry) => all(':scope > button', entry))
+    // Enter takes the only match, and otherwise goes on to the first.
+    if (matches.length === 1) first?.click()
+    else first?.focus()
+  })
   delegate<HTMLInputElement, 'input'>('input', 'form[data-narrowing] input', (box) => {
     const panel = box.closest('[data-panel]') ?? document
     const wanted = fold(box.value).split(/\s+/)

@@ -256,6 +256,16 @@ test('the gallery narrows as one types, and a widget that needs a setting opens 
   await expectText(panel(page), 'Settings of “Sampler”')
 })
 
+test('Enter adds the only match of a search, and an empty note is ready to be typed in', async () => {
+  await resetHome(admin)
+  const page = await openEditor(site, await newMember(), '?edit=user')
+  await control(page, 'Add widget').click()
+  await panel(page).getByRole('searchbox').fill('note')
+  await page.keyboard.press('Enter')
+  await control(page, 'Write this note').click()
+  await expect.poll(() => page.locator(':focus').getAttribute('id')).toBe('option-text')
+})
+
 test('settings preview what is typed, mark each value, show errors at the field and ask before closing', async () => {
   const [, , , id] = await resetHome(admin, {
     op: 'add',

@@ -22,7 +22,8 @@ export function describeOption(editor: Editor, widget: ExplainedWidget, spec: Op
   const { t, portal, locale } = editor
   const { name, type } = spec
   const state = widget.why.options[name] as OptionExplanation
-  const words = portal.catalog.widgets.get(widget.name)?.words(locale.language)
+  const definition = portal.catalog.widgets.get(widget.name)
+  const words = definition?.words(locale.language)
   const { label = t('editor.settings.widget_title'), description, choices = {} } = words?.options[name] ?? {}
   const typed = sent.typed[name]
   const secret = type === 'secret'
@@ -31,6 +32,8 @@ export function describeOption(editor: Editor, widget: ExplainedWidget, spec: Op
   const placeholder = name === 'title' ? words?.title : secret && state.isSet && t('editor.settings.secret_kept')
   const conflict = sent.conflicts.find(({ option }) => option === name)
   const barred = state.barred !== undefined
+  // A widget's first option is what it is about, so typing starts there while that is empty.
+  const start = !barred && text === '' && name === definition?.options.find((each) => each.name !== 'title')?.name
 
   return {
     ...control,
@@ -40,7 +43,12 @@ export function describeOption(editor: Editor, widget: ExplainedWidget, spec: Op
     text,
     barred,
     field: fieldName(spec),
-    attributes: attributeList({ ...control.attributes, ...(placeholder ? { placeholder } : {}), readonly: barred }),
+    attributes: attributeList({
+      ...control.attributes,
+      ...(placeholder ? { placeholder } : {}),
+      readonly: barred,
+      'data-start': start,
+    }),
     hint: [description, spec.list && type !== 'choice' && t('editor.settings.one_a_line')].filter(Boolean).join(' '),
     was: !barred && (typed === undefined ? digest(text) : sent.form[`was.${name}`]),
     mark: markOf(editor, widget, state, typed),
