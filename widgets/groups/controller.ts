@@ -17,7 +17,7 @@ export default defineWidget({
       back: link(),
       nothing: t(options.show === 'mine' && !may.signedIn ? 'empty.visitor' : `empty.${options.show}`),
       can_start: options.show === 'all' && may.signedIn,
-      can_find: options.show !== 'all',
+      can_find: options.show === 'mine' || (options.show === 'owner' && content.manages),
     }
   },
 })

@@ -1,5 +1,5 @@
 greeting:
-  admin: Everything on this page is a widget. What you arrange for everyone reaches all people, and they keep what they changed for themselves.
+  admin: Everything on this page is a widget. What you arrange here reaches everyone, and people keep what they changed for themselves.
   member: Welcome to {site}. Everything on this page is a widget. What you change with Edit is yours alone, and you still get the admins’ later changes.
   visitor: Welcome to {site}. Everything on this page is a widget, and members can arrange them as they like.
 step:
