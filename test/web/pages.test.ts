@@ -252,6 +252,12 @@ describe("a group's wiki", () => {
   })
 })
 
+it('lists an empty collection only to those who can write in it', async () => {
+  await amara.post('/pages/-/collections', { title: 'Plans' })
+  expect((await amara.get('/pages')).text).toContain('Plans')
+  expect((await mei.get('/pages')).text).not.toContain('Plans')
+})
+
 it('gives every tag an index, whatever its characters', async () => {
   const { path } = await write({ title: 'Odd tags', tags: '100%, a%25b, end/, /, .., ?x, İ' })
   const links = (await site.visitor.get(path)).text.match(/\/pages\/-\/tags\/[^"]+/g) ?? []
@@ -297,7 +303,7 @@ describe('a blog', () => {
     ['/pages/-/categories/code/android?collection=blog&page=2', ['1']],
     ['/pages/-/search?q=ZEBRA', ['3', '2', '1']],
   ])('lists at %s', async (path, days) => {
-    expect((await site.visitor.get(path)).text.match(/(?<=">Day )\d/g)).toEqual(days)
+    expect((await site.visitor.get(path)).text.match(/(?<=><bdi>Day )\d/g)).toEqual(days)
   })
 
   it('has a feed with whole links', async () => {

@@ -1,5 +1,5 @@
 import type { FastifyRequest } from 'fastify'
-import { type Owner, siteOwner, visibleOwner } from '../../accounts/owners.js'
+import { type OwnerNames, ownerNamed } from '../../accounts/owners.js'
 import { type Actor, sourceOf } from '../../content/pages/access.js'
 import { type Shelf, shelfOf } from '../../content/pages/read/shelf.js'
 import type { Portal } from '../../render/portal.js'
@@ -21,15 +21,11 @@ export interface Desk {
 export async function deskOf(
   request: FastifyRequest,
   portal: Portal,
-  named = request.params as { group?: string; user?: string },
+  named = request.params as OwnerNames,
 ): Promise<Desk> {
   const { store: reader, url } = portal
   const { viewer, locale } = request
-  const { group, user } = named
-  let owner: Owner
-  if (group !== undefined) owner = await visibleOwner(reader, viewer, 'group', group)
-  else owner = await (user === undefined ? siteOwner(reader) : visibleOwner(reader, viewer, 'user', user))
-  const actor = { viewer, owner }
+  const actor = { viewer, owner: await ownerNamed(reader, viewer, named) }
   return { request, portal, actor, shelf: await shelfOf({ ...sourceOf(actor), reader, url, locale }) }
 }
 

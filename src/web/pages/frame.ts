@@ -21,17 +21,23 @@ export async function describeFrame(desk: Desk, current?: Collection | 'all' | '
     .filter((collection) => !only || collection.id === only.id)
     .map(({ name, title }) => ({ title, url: url(toolPath(owner, 'collections', name, 'new')) }))
 
-  const collections = shelf.collections.map(async (collection) => ({
-    title: collection.title,
-    url: url(indexPath(owner, collection)),
-    count: request.locale.format.number((await selectPages(narrowTo(shelf, collection), {})).total),
-    current: collection.id === only?.id,
-    closed: audienceOf(desk, collection),
-  }))
+  // An empty collection is of use only to those who can write in it.
+  const collections = shelf.collections.map(async (collection) => {
+    const { total } = await selectPages(narrowTo(shelf, collection), {})
+    const current = collection.id === only?.id
+    if (total === 0 && !current && !writable.includes(collection)) return []
+    return {
+      title: collection.title,
+      url: url(indexPath(owner, collection)),
+      count: request.locale.format.number(total),
+      current,
+      closed: audienceOf(desk, collection),
+    }
+  })
   return {
     place: await placeOf(desk),
     all: { url: url(indexPath(owner)), current: current === 'all' },
-    collections: await Promise.all(collections),
+    collections: (await Promise.all(collections)).flat(),
     drafts: writable.length > 0 && { url: url(toolPath(owner, 'drafts')), current: current === 'drafts' },
     write: choices.length === 1 && choices[0],
     writeChoices: choices.length > 1 ? choices : [],

@@ -122,6 +122,7 @@ it.each([
 
 it.each([
   ['* TOC\n{:toc}\nA\n{: .note}\n[b](c){:target="_blank"} `d{: e}`', 'A\n[b](c) `d{: e}`'],
+  ['Oar\n: A lever\n\n- [ ] a\n- [x] b', '**Oar**\\\nA lever\n\n- ☐ a\n- ☑ b'],
   ['## Cold water {#cold}', '## <a id="cold"></a>Cold water'],
   ['<div markdown="1">\n**a**\n</div>', '<div>\n\n**a**\n</div>'],
   ['A[^x] [^y]\n\n[^x]: Note', 'A<sup>[1](#fn:x)</sup> [^y]\n\n***\n\n1. <a id="fn:x"></a>Note'],

@@ -1,5 +1,6 @@
 import { withoutIds } from '../../../text/attributes.js'
 import { plainText } from '../../../text/sanitize.js'
+import { toWholeWords } from '../../../text/shorten.js'
 import type { Collection } from '../collections.js'
 import type { Brief, Whole } from '../rows.js'
 import { composeBody, htmlOf, type Section } from '../text/html.js'
@@ -31,13 +32,6 @@ export function bodyOf({ reader, url }: Shelf, collection: Collection, { id, rev
 export function drawBody(page: Pick<Whole, 'title' | 'body' | 'markup'>, collection: Collection, base: string): Body {
   const { content, sections } = composeBody(htmlOf(page.body, page.markup, base), page.title)
   const summary = summaryOf(content, { by: collection.summaryBy, count: collection.summaryCount })
-  const letters = [...plainText(summary.replace(/<h([1-6]).*?<\/h\1>/gs, '')).slice(0, 2 * LONGEST_EXCERPT + 1)]
-  const excerpt =
-    letters.length > LONGEST_EXCERPT
-      ? `${letters
-          .slice(0, LONGEST_EXCERPT)
-          .join('')
-          .replace(/\s+\S*$/, '')}…`
-      : letters.join('')
+  const excerpt = toWholeWords(plainText(summary.replace(/<h([1-6]).*?<\/h\1>/gs, '')), LONGEST_EXCERPT)
   return { content, summary, excerpt, sections, more: withoutIds(content).length > summary.length }
 }

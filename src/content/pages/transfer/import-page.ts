@@ -49,7 +49,8 @@ export async function importPage(writer: Writer, run: Run, collection: Collectio
     const usual = addressOf({ ...heading, metadata: {} }, collection.name, DEFAULT_PERMALINK)
     const permalink = await firstFree(usual, async (address) => !(await clashOf(address)))
     metadata = { ...metadata, permalink }
-    notes.push({ kind: 'moved', reason: `${reasonFor(refusal(clash, 'permalink'))} It is at ${permalink} instead.` })
+    const reason = `${reasonFor(refusal(clash, 'permalink'))} It is at ${run.actor.owner.path}${permalink} instead.`
+    notes.push({ kind: 'moved', reason })
   }
 
   const username = file.exported?.author

@@ -8,6 +8,8 @@ const ATTRIBUTES = /(?<=[)\]*_\0])\{:[^{}\n]*\}/g
 const HEADING_ID = /^(#{1,6} +)(.*?) +\{:? ?#([\w:-]+) ?\}[ \t]*$/gm
 const MARKDOWN_INSIDE = /^( {0,3}<\w+[^<>\n]*?) markdown=["']?(?:1|block)["']?([^<>\n]*>)[ \t]*\n+/gm
 const ABBREVIATION = /^\*\[[^\]\n]+\]:.*$\n?/gm
+const DEFINITION = /(?<=^|\n\n)(\S.*)((?:\n: .*(?:\n {2,}\S.*)*)+)/g
+const TASK = /^([ \t]*(?:[*+-]|\d+\.) )\[([ xX])\](?= )/gm
 const FOOTNOTE = /^\[\^([\w-]+)\]:[ \t]*(.*(?:\n(?!\[\^)[ \t]*\S.*|\n+(?: {4}|\t).*)*)\n*/gm
 const FOOTNOTE_MARK = /\[\^([\w-]+)\]/g
 
@@ -22,6 +24,11 @@ export function withoutKramdown(body: string): string {
         .replace(ATTRIBUTE_LINE, '')
         .replace(ATTRIBUTES, '')
         .replace(ABBREVIATION, '')
+        .replace(
+          DEFINITION,
+          (_, term: string, meanings: string) => `**${term.trim()}**${meanings.replaceAll('\n: ', '\\\n')}`,
+        )
+        .replace(TASK, (_, marker: string, tick: string) => marker + (tick === ' ' ? '☐' : '☑'))
         .replace(MARKDOWN_INSIDE, '$1$2\n\n'),
     ),
   )
