@@ -1,4 +1,6 @@
+import { isUtf8 } from 'node:buffer'
 import { decodeAs, WESTERN } from './encodings.js'
+import { lazily } from './lazy.js'
 
 // These match bytes, read as Latin-1.
 const CHARACTER = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g
@@ -10,7 +12,11 @@ const TELLING = new RegExp(
 const LONE_BYTE = /(?<![\x80-\xff])[\x80-\xff](?![\x80-\xff])/g
 const CUT_CHARACTER = /(?<=[\x80-\xbf])[\xc2-\xf4][\x80-\xbf]{0,2}|[\xe0-\xf4][\x80-\xbf]{1,2}/
 const PIECE = new RegExp(`((?:${CHARACTER.source}){1,1000})|(${CUT_CHARACTER.source})|[\\x80-\\xff]`, 'g')
+/** This one matches text. A Portuguese word in capitals may well end in `Ã…`. */
+const ENCODED_TWICE = /[ÂÃ][^\p{ASCII}…”’»–—\xa0]|â[€\x80]|[ÐÑ]\P{ASCII}[ÐÑ]/u
 const LONGEST_SAMPLE = 1_000_000
+
+const westernByByte = lazily(() => decodeAs(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), WESTERN))
 
 /** Whether bytes that are not valid UTF-8 are UTF-8 all the same, but for a few. */
 export function isDamagedUtf8(bytes: Buffer): boolean {
@@ -23,9 +29,18 @@ export function isDamagedUtf8(bytes: Buffer): boolean {
 
 /** A stray byte is most often windows-1252 that was pasted in. What is left of a character that was cut is lost. */
 export function mendUtf8(bytes: Buffer): string {
-  const western = decodeAs(Buffer.from(Array.from({ length: 256 }, (_, byte) => byte)), WESTERN)
   return bytes.toString('latin1').replace(PIECE, (piece: string, whole?: string, cut?: string) => {
     if (whole) return Buffer.from(whole, 'latin1').toString()
-    return cut ? '\uFFFD' : western.charAt(piece.charCodeAt(0))
+    return cut ? '\uFFFD' : westernByByte().charAt(piece.charCodeAt(0))
   })
+}
+
+/** `Ã©tÃ©` is UTF-8 that its publisher read as windows-1252 and encoded again. Any other text is left as it is. */
+export function undoDoubleEncoding(text: string): string {
+  if (!ENCODED_TWICE.test(text)) return text
+  const codes = Array.from(text, (letter) =>
+    letter <= '\xff' ? letter.charCodeAt(0) : westernByByte().indexOf(letter),
+  )
+  const bytes = Buffer.from(codes)
+  return !codes.includes(-1) && isUtf8(bytes) ? bytes.toString() : text
 }

@@ -73,6 +73,13 @@ describe('formats', () => {
       '<rdf:RDF xmlns="http://purl.org/rss/1.0/"><channel><items><rdf:Seq/></items><item><title>One</title></item></channel></rdf:RDF>',
     ],
     ['a comment that was cut off', rss('<title>One</title><description>a <!-- b</description>')],
+    ["Atom's namespace on RSS", headlines('One').replace('<rss', '<rss xmlns="http://www.w3.org/2005/Atom"')],
+    [
+      'a prefix of its own',
+      '<rdf:RDF xmlns:r="http://purl.org/rss/1.0/"><r:channel></r:channel><r:item><r:title>One</r:title></r:item></rdf:RDF>',
+    ],
+    ['a title in Base64', atom('<title mode="base64" type="text/html">PGI+T25lPC9iPg==</title>')],
+    ['elements that the parser refuses', rss(`<title>One</title><constructor>a</constructor>${'<div>'.repeat(200)}`)],
     ['control characters', headlines('O\u0008ne\u0000')],
     ['unescaped HTML', rss('<title>One</title><description><p>a<br>b<p>c</description>')],
   ])('reads a feed with %s', async (_, body) => expect(await titlesOf(read(body))).toEqual(['One']))
@@ -147,6 +154,8 @@ describe('titles', () => {
     ['&lt;![CDATA[Wrapped]]&gt;', 'Wrapped'],
     ['&lt;span class="new"&gt;Never closed', 'Never closed'],
     ['007', '007'],
+    ['CafÃ©, itâ€™s open', 'Café, it’s open'],
+    ['AMANHÃ…', 'AMANHÃ…'],
     ['Really <? Yes', 'Really <? Yes'],
     ['&#55357;&#56832; &amp;#xD83D;&amp;#xDE00;', '😀 😀'],
   ])('reads %j in RSS as %j', async (written, title) => {

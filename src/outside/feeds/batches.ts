@@ -7,10 +7,12 @@ import { type Token, tokensOf } from './tokens.js'
 export const MOST_ITEMS = 500
 const BATCH_LENGTH = 64_000
 const ROOT = /^(?:[\w.-]+:)?(rss|rdf|feed)$/
-const ITEM = /^(?:(?:atom|a10|a|rss|ns\d+):)?(item|entry)$/
-const CHANNEL = /^(rss:)?channel$/
+const ITEM = /(^|:)(item|entry)$/
+const CHANNEL = /(^|:)channel$/
 /** RDF's table of contents, which is often out of step with the items themselves. */
 const CONTENTS = /(^|:)(seq|items)$/
+/** On RSS it is a mistake, often Atom's, that would put every element into another vocabulary. */
+const DEFAULT_NAMESPACE = /\sxmlns=("[^"]*"|'[^']*')/
 /** The parser takes a feed with nothing in it for no feed. */
 const FILLER = '<description>-</description><id>-</id>'
 
@@ -41,7 +43,8 @@ export async function batchesOf(xml: string, pace: Pace): Promise<{ dialect: Dia
     feed: (group) => head + group,
   }
   // The root loses its prefix, which may never have been declared.
-  const bare = { ...root, name: dialect, text: root.text.replace(root.name, dialect) }
+  const text = root.text.replace(root.name, dialect)
+  const bare = { ...root, name: dialect, text: dialect === 'feed' ? text : text.replace(DEFAULT_NAMESPACE, '') }
   return { dialect, batches: grouped(items).map((group) => wrap(bare, around[dialect](group))) }
 }
 
@@ -74,7 +77,8 @@ async function loneEntry(entry: Token, tokens: Iterator<Token>, pace: Pace): Pro
 async function findRoot(xml: string, tokens: Iterator<Token>, pace: Pace): Promise<Token> {
   for (let next = tokens.next(); !next.done && next.value.name !== 'html'; next = tokens.next()) {
     const { kind, name, text } = next.value
-    if (kind !== 'close' && (ROOT.test(name) || (name === 'entry' && text.includes('2005/Atom')))) return next.value
+    if (kind !== 'close' && (ROOT.test(name) || (/(^|:)entry$/.test(name) && text.includes('2005/Atom'))))
+      return next.value
     await pace()
   }
   throw wrongFormat(xml, 'not_feed')

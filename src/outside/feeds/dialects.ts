@@ -88,7 +88,7 @@ function fromAtom(feed: AtomFeed.Feed<string>): RawFeed {
     links: alternates(feed.links),
     bases: [feed.xml?.base],
     items: (feed.entries ?? []).map((entry) => ({
-      title: entry.title ?? {},
+      title: entry.title ?? { value: entry.dc?.titles?.[0] },
       links: [
         ...alternates(entry.links),
         permalink({ value: entry.id }),

@@ -1,3 +1,4 @@
+import { undoDoubleEncoding } from '../../text/damaged-utf8.js'
 import { plainText } from '../../text/sanitize.js'
 import { oneLine } from '../../text/shorten.js'
 import { decodeEntities, joinSurrogates } from '../entities.js'
@@ -27,7 +28,8 @@ const ESCAPED_CDATA = /^\s*<!\[CDATA\[(.*)]]>\s*$/s
 
 /** One line of plain text, at most `most` characters long. */
 export function plain({ value = '', type }: Written, most: number): string {
-  const text = joinSurrogates(withoutInlineData(value).slice(0, LONGEST_READ)).replace(ESCAPED_CDATA, '$1')
+  const start = undoDoubleEncoding(withoutInlineData(value).slice(0, LONGEST_READ))
+  const text = joinSurrogates(start).replace(ESCAPED_CDATA, '$1')
   const isHtml = type ? /html/i.test(type) : SURE_MARKUP.test(text)
   // Decoding once more than the format asks for mends the many feeds that escape twice.
   return oneLine(decodeEntities(isHtml ? plainText(escapeStrayBrackets(text)) : text), most)

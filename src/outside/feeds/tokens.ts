@@ -56,7 +56,8 @@ function tagToken([, slash, written = '', attributes = '']: RegExpExecArray): To
   return { kind: isEmpty ? 'empty' : 'open', name, text: `<${name}${rest}${isEmpty ? '/' : ''}>` }
 }
 
-function textToken(text: string, ampersands: RegExp): Token {
+/** `ampersands` matches those that are to be escaped. */
+export function textToken(text: string, ampersands: RegExp): Token {
   return {
     kind: 'text',
     name: '',
