@@ -64,7 +64,8 @@ async function follow({ agent, signal }: Line, wish: Wish): Promise<Download> {
           lastModified: header('last-modified') ?? null,
         }
       }
-      const location = REDIRECTS.includes(statusCode) && URL.parse(header('location') ?? 'http://', url.href)
+      const location =
+        REDIRECTS.includes(statusCode) && URL.parse(escapedBytes(header('location') ?? 'http://'), url.href)
       if (!location) throw statusFailure(statusCode, header('retry-after'))
       if (location.origin !== url.origin) secretHeaders = {}
       url = location
@@ -74,6 +75,11 @@ async function follow({ agent, signal }: Line, wish: Wish): Promise<Download> {
     }
   }
   throw failure('redirects')
+}
+
+/** A header is read as Latin-1, but servers put a path's UTF-8 there as it is. */
+function escapedBytes(location: string): string {
+  return location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`)
 }
 
 function plainHeaders({ accept, validators }: Wish): Record<string, string> {

@@ -131,6 +131,18 @@ describe('the guard', () => {
 })
 
 describe('asking', () => {
+  it.each<[string, Answer]>([
+    ['redirects to a path in raw UTF-8', redirectsTo(Buffer.from('/café').toString('latin1'))],
+    ['sends 20 KB of headers', says(ONE, { 'content-security-policy': 'a'.repeat(20_000) })],
+    ['sends early hints', (reply) => reply.writeEarlyHints({ link: '</a.css>; rel=preload' }, () => reply.end(ONE))],
+  ])('reads from a server that %s', async (_, answer) => {
+    const [{ api }, origin] = await Promise.all([
+      start(),
+      startOrigin(byPath({ '/': answer, '/caf%C3%A9': says(ONE) })),
+    ])
+    expect(firstTitle(await api.feed(origin.url))).toBe('One')
+  })
+
   it('says what it accepts, and unpacks every encoding that it offers', async () => {
     const packed = (pack: (text: string) => Buffer, name: string): Answer =>
       says(pack(ONE), { 'content-encoding': name })
