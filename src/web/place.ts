@@ -3,6 +3,7 @@ import { findMembership, isLastAdmin } from '../accounts/membership-rows.js'
 import type { Owner } from '../accounts/owners.js'
 import { avatarOf } from '../content/avatar.js'
 import { topic } from '../store/topics.js'
+import type { Reader } from '../store/types.js'
 import type { Visit } from './scene.js'
 
 export type Tab = 'profile' | 'events' | 'pages' | 'members' | 'settings'
@@ -23,6 +24,8 @@ export async function describePlace(visit: Visit, owner: Owner, current: Tab): P
     members: isGroup && `${owner.path}/members`,
     settings: mayManage(viewer, owner) && (isGroup ? `${owner.path}/settings` : '/settings/profile'),
   }
+  const requests = isGroup && mayManage(viewer, owner) ? await countRequests(visit.reader, owner.id) : 0
+  const waiting = requests > 0 && locale.t('shell.requests', { count: requests })
   return {
     title: owner.title,
     url: url(owner.path),
@@ -31,9 +34,25 @@ export async function describePlace(visit: Visit, owner: Owner, current: Tab): P
     avatar: avatarOf(url, owner),
     membership: isGroup && (await describeMembership(visit, owner)),
     tabs: Object.entries(paths).flatMap(([tab, path]) =>
-      path ? [{ label: locale.t(`shell.tab.${tab}`), url: url(path), current: tab === current }] : [],
+      path
+        ? [
+            {
+              label: locale.t(`shell.tab.${tab}`),
+              url: url(path),
+              current: tab === current,
+              waiting: tab === 'members' && waiting,
+            },
+          ]
+        : [],
     ),
   }
+}
+
+function countRequests(reader: Reader, groupId: string): Promise<number> {
+  return reader.cached(`join-requests:${groupId}`, (reader) => {
+    reader.on(topic.members(groupId))
+    return reader.db.membership.count({ where: { groupId, status: 'requested' } })
+  })
 }
 
 async function describeMembership(

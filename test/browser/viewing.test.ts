@@ -84,6 +84,18 @@ it("aligns a table's columns as its Markdown says", async () => {
   expect(alignments).toEqual(['start', 'right', 'start', 'right'])
 })
 
+it('sets a pinned note apart from the others', async () => {
+  const note = { op: 'add', name: 'note', slot: 'main' }
+  const { added } = await edit([{ op: 'clear' }, note, note])
+  await edit([{ op: 'lock', id: added[0], locks: ['move'] }])
+  const page = await openPage(site, admin)
+  await page.goto('/dashboard')
+  const colours = await page
+    .locator('[data-widget]')
+    .evaluateAll((frames) => frames.map((frame) => getComputedStyle(frame).backgroundColor))
+  expect(new Set(colours).size).toBe(2)
+})
+
 it.each(['en', 'de', 'es', 'ar'])('keeps the navigation on one line of a phone, in %s', async (locale) => {
   const page = await openPage(site, admin, { locale, viewport: { width: 360, height: 700 } })
   await page.goto('/nothing')

@@ -51,3 +51,11 @@ it("offers a group's admin to leave only while there is another", async () => {
   await ok(admin.api('PUT', '/groups/choir/members/member', { role: 'admin' }))
   expect((await admin.get('/groups/choir')).text).toContain('/groups/choir/leave')
 })
+
+it("tells a group's admins, and nobody else, that someone is asking to join", async () => {
+  await ok(admin.api('POST', '/groups', { name: 'crew', title: 'Crew', joining: 'request' }))
+  expect((await admin.get('/groups/crew')).text).not.toContain('1 request')
+  await member.post('/groups/crew/join')
+  expect((await admin.get('/groups/crew')).text).toContain('1 request')
+  expect((await member.get('/groups/crew')).text).not.toContain('1 request')
+})

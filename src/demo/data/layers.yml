@@ -98,10 +98,9 @@
   layer: group
   by: tomas
   edits:
-    - { op: layout, layout: tall-left }
-    - { op: move, id: events, slot: left }
-    - { op: move, id: members, slot: left }
-    - { op: move, id: profile, slot: top_right }
+    - { op: layout, layout: banner-pair }
+    - { op: move, id: profile, slot: top }
+    - { op: move, id: members, slot: middle_left }
     - op: add
       as: sowing
       name: poll

@@ -11,6 +11,7 @@ api: API
 sample: هذه بيانات تجريبية. الأشخاص والمجموعات والفعاليات من نسج الخيال.
 offline: تعذر الوصول إلى الخادم. لم يُحفظ شيء، وما كتبته ما زال هنا.
 invited: لديك دعوة
+requests: "{count, plural, zero {لا طلبات} one {طلب واحد} two {طلبان} few {# طلبات} many {# طلبًا} other {# طلب}}"
 section: { home: الرئيسية, dashboard: لوحتي, pages: الصفحات, events: الفعاليات, groups: المجموعات, people: الأشخاص }
 tab: { profile: الملف, events: الفعاليات, pages: الصفحات, members: الأعضاء, settings: الإعدادات }
 admin: { title: الإدارة, site: الموقع, users: المستخدمون, defaults: الافتراضيات }

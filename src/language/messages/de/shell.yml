@@ -11,6 +11,7 @@ api: API
 sample: Dies sind Beispieldaten. Personen, Gruppen und Termine sind erfunden.
 offline: Der Server war nicht erreichbar. Nichts wurde gespeichert, die Eingaben sind noch da.
 invited: Eingeladen
+requests: "{count, plural, one {# Anfrage} other {# Anfragen}}"
 section: { home: Start, dashboard: Dashboard, pages: Seiten, events: Termine, groups: Gruppen, people: Personen }
 tab: { profile: Profil, events: Termine, pages: Seiten, members: Mitglieder, settings: Einstellungen }
 admin: { title: Verwaltung, site: Website, users: Konten, defaults: Vorgaben }

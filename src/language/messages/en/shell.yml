@@ -11,6 +11,7 @@ api: API
 sample: This is sample data. The people, groups and events are made up.
 offline: The server could not be reached. Nothing was saved, and what you typed is still here.
 invited: Invited
+requests: "{count, plural, one {# request} other {# requests}}"
 section: { home: Home, dashboard: Dashboard, pages: Pages, events: Events, groups: Groups, people: People }
 tab: { profile: Profile, events: Events, pages: Pages, members: Members, settings: Settings }
 admin: { title: Administration, site: Site, users: Users, defaults: Defaults }

@@ -11,6 +11,7 @@ api: API
 sample: Son datos de ejemplo. Las personas, los grupos y los eventos son inventados.
 offline: No se pudo contactar con el servidor. No se guardó nada y lo que escribiste sigue aquí.
 invited: Tienes una invitación
+requests: "{count, plural, one {# solicitud} other {# solicitudes}}"
 section: { home: Inicio, dashboard: Panel, pages: Páginas, events: Eventos, groups: Grupos, people: Personas }
 tab: { profile: Perfil, events: Eventos, pages: Páginas, members: Miembros, settings: Ajustes }
 admin: { title: Administración, site: Sitio, users: Usuarios, defaults: Predeterminados }
