@@ -1,15 +1,12 @@
 import { Problem, parseInput } from '../problem.js'
-import { topic } from '../store/topics.js'
 import type { Reader, Store } from '../store/types.js'
-import { deadLink, findLink, hasAdmin, useLink } from './links.js'
-import { lineSchema } from './names.js'
-import { readSite, SITE_ID } from './site.js'
+import { findLink, useLink } from './links.js'
+import { readSite } from './site.js'
 import { throttleSignUp } from './throttle.js'
-import { addedUserSchema, insertUser, lockUsernames, withHashedPassword } from './users.js'
+import { addedUserSchema, insertUser, withHashedPassword } from './users.js'
 import type { User } from './viewer.js'
 
-const signUpSchema = addedUserSchema.omit({ admin: true })
-const setUpSchema = signUpSchema.extend({ siteName: lineSchema(100).optional() })
+export const signUpSchema = addedUserSchema.omit({ admin: true })
 
 /** Refuses unless someone with this invitation, or with none, may make an account. */
 export async function checkSignUp(reader: Reader, invitation: string | undefined): Promise<void> {
@@ -31,29 +28,6 @@ export async function signUp(
 
   return store.write(async (writer) => {
     if (invitation) await useLink(writer, 'invitation', invitation)
-    return insertUser(writer, user)
-  })
-}
-
-export async function checkSetUp(reader: Reader, secret: string): Promise<void> {
-  await findLink(reader, 'setup', secret)
-  if (await hasAdmin(reader)) throw deadLink('setup')
-}
-
-/** Makes the first admin, and names the site. */
-export async function setUp(store: Store, secret: string, input: unknown): Promise<User> {
-  await checkSetUp(store, secret)
-  const { siteName, ...account } = parseInput(setUpSchema, input)
-  const user = await withHashedPassword({ ...account, admin: true })
-
-  return store.write(async (writer) => {
-    // Each start prints another link, and two of them may be used at once.
-    await lockUsernames(writer)
-    await checkSetUp(writer.reader, secret)
-    if (siteName) {
-      await writer.db.site.update({ where: { id: SITE_ID }, data: { name: siteName } })
-      writer.touch(topic.site)
-    }
     return insertUser(writer, user)
   })
 }

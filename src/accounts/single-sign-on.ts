@@ -1,8 +1,8 @@
 import { Problem } from '../problem.js'
 import type { Store, Writer } from '../store/types.js'
-import { followDirectory, groupsIn } from './directory.js'
+import { followDirectory, groupsIn } from './directory-groups.js'
 import { freeName, lineSchema, shortenTitle } from './names.js'
-import type { Claims } from './provider.js'
+import type { Claims } from './oidc-provider.js'
 import { insertUser, isUsernameTaken, lockUsernames } from './users.js'
 
 /**

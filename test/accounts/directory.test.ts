@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { changeAccount } from '../../src/accounts/administration.js'
-import { groupsIn } from '../../src/accounts/directory.js'
+import { groupsIn } from '../../src/accounts/directory-groups.js'
 import { createGroup } from '../../src/accounts/groups.js'
 import { setMembership } from '../../src/accounts/memberships.js'
 import { updateProfile } from '../../src/accounts/profiles.js'

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
 import { afterAll, expect, test } from 'vitest'
-import { createProvider } from '../../src/accounts/provider.js'
+import { createProvider } from '../../src/accounts/oidc-provider.js'
 import { closeBrowser, openPage } from '../support/browser.js'
 import { freePort } from '../support/postgres.js'
 import { CLIENT, startProvider } from '../support/provider.js'

@@ -8,7 +8,7 @@ import {
   type RssFeed,
 } from 'feedsmith'
 import type { Dialect } from './batches.js'
-import type { Written } from './plain.js'
+import type { Written } from './plain-text.js'
 
 /** What the four formats have in common, as it is written. Of each list, the first usable value counts. */
 export interface RawFeed {

@@ -8,7 +8,7 @@ import { webLink } from '../web-link.js'
 import { batchesOf, MOST_ITEMS } from './batches.js'
 import { readDate } from './dates.js'
 import { type RawFeed, type RawItem, READ_XML, readJsonFeed } from './dialects.js'
-import { plain } from './plain.js'
+import { plain } from './plain-text.js'
 
 const LONGEST_TITLE = 500
 const LONGEST_STAND_IN = 120

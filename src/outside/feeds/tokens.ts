@@ -1,5 +1,5 @@
 import { joinSurrogates } from '../entities.js'
-import { withoutInlineData } from './plain.js'
+import { withoutInlineData } from './plain-text.js'
 
 export interface Token {
   kind: 'open' | 'close' | 'empty' | 'text'

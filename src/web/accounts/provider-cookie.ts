@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import type { Checks } from '../../accounts/provider.js'
+import type { Checks } from '../../accounts/oidc-provider.js'
 import type { Urls } from '../../urls.js'
 import { clearCookie, readCookie, setCookie } from '../cookies.js'
 

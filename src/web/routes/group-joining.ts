@@ -2,7 +2,7 @@ import { requireUser } from '../../accounts/access.js'
 import { approachGroup, endMembership, joinGroup } from '../../accounts/memberships.js'
 import type { Portal } from '../../render/portal.js'
 import { nameParams as params } from '../accounts/api-shapes.js'
-import { describeOffer, situationOf } from '../accounts/offers.js'
+import { describeOffer, situationOf } from '../accounts/join-offers.js'
 import { wayBack, wayBackFromOutside } from '../accounts/way-back.js'
 import type { App } from '../app.js'
 

@@ -3,8 +3,8 @@ import { z } from 'zod'
 import { type GroupCard, listGroups, listPending, type Pending } from '../../accounts/group-lists.js'
 import { searchSchema } from '../../accounts/paging.js'
 import type { Portal } from '../../render/portal.js'
+import { describeOffer, situationOf } from '../accounts/join-offers.js'
 import { describeCard, describeList } from '../accounts/lists.js'
-import { describeOffer, situationOf } from '../accounts/offers.js'
 import type { App } from '../app.js'
 
 const querystring = searchSchema.extend({ show: z.literal('mine').optional() })

@@ -1,6 +1,6 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
 import { isSiteAdmin, requireManager } from '../../accounts/access.js'
-import { directoryNameOf } from '../../accounts/directory.js'
+import { directoryNameOf } from '../../accounts/directory-groups.js'
 import { deleteGroup } from '../../accounts/groups.js'
 import { type Owner, visibleOwner } from '../../accounts/owners.js'
 import type { Portal } from '../../render/portal.js'

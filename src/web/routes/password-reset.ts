@@ -3,8 +3,8 @@ import { accountOfResetLink, resetPasswordByLink } from '../../accounts/password
 import type { Portal } from '../../render/portal.js'
 import { carriedBy, DOOR, newPasswordField } from '../accounts/doors.js'
 import type { App } from '../app.js'
+import { signInBrowser } from '../browser-sign-in.js'
 import { attemptForm, describeFields, type FormState, formOf } from '../forms.js'
-import { signInBrowser } from '../identify.js'
 
 export default function (app: App, portal: Portal): void {
   const { store, url } = portal

@@ -1,10 +1,10 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { checkSetUp, setUp } from '../../accounts/sign-up.js'
+import { checkSetUp, setUp } from '../../accounts/set-up.js'
 import type { Portal } from '../../render/portal.js'
 import { carriedBy, DOOR, newAccountFields } from '../accounts/doors.js'
 import type { App } from '../app.js'
+import { signInBrowser } from '../browser-sign-in.js'
 import { attemptForm, describeFields, type FormState, formOf } from '../forms.js'
-import { signInBrowser } from '../identify.js'
 
 export default function (app: App, portal: Portal): void {
   const { store, url } = portal

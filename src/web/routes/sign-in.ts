@@ -6,8 +6,8 @@ import type { Portal } from '../../render/portal.js'
 import { carriedBy, DOOR } from '../accounts/doors.js'
 import { DEMO_PEOPLE, showSignIn } from '../accounts/sign-in-page.js'
 import type { App } from '../app.js'
+import { signInBrowser, signOutBrowser } from '../browser-sign-in.js'
 import { attemptForm, formOf } from '../forms.js'
-import { signInBrowser, signOutBrowser } from '../identify.js'
 
 const demoSchema = z.object({ username: z.enum(DEMO_PEOPLE) })
 

@@ -3,8 +3,8 @@ import { checkSignUp, signUp } from '../../accounts/sign-up.js'
 import type { Portal } from '../../render/portal.js'
 import { carriedBy, DOOR, newAccountFields } from '../accounts/doors.js'
 import type { App } from '../app.js'
+import { signInBrowser } from '../browser-sign-in.js'
 import { attemptForm, describeFields, type FormState, formOf } from '../forms.js'
-import { signInBrowser } from '../identify.js'
 
 export default function (app: App, portal: Portal): void {
   const { store, url } = portal

@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify'
-import { createProvider } from '../../accounts/provider.js'
+import { createProvider } from '../../accounts/oidc-provider.js'
 import { SIGN_IN_SECONDS } from '../../accounts/sign-ins.js'
 import { admitFromProvider } from '../../accounts/single-sign-on.js'
 import { Problem } from '../../problem.js'
@@ -8,8 +8,8 @@ import { carriedBy, DOOR } from '../accounts/doors.js'
 import { keepBegun, takeBegun } from '../accounts/provider-cookie.js'
 import { showSignIn } from '../accounts/sign-in-page.js'
 import type { App } from '../app.js'
+import { signInBrowser } from '../browser-sign-in.js'
 import { attemptForm } from '../forms.js'
-import { signInBrowser } from '../identify.js'
 
 const CALLBACK = '/login/oidc/callback'
 
