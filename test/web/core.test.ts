@@ -121,6 +121,13 @@ describe('a write', () => {
     expect(await sendRaw('title=x', 'text/plain')).toMatchObject({ status: 422, code: 'invalid' })
   })
 
+  it.each([
+    ['has no boundary', 'multipart/form-data', 'x'],
+    ['ends early', 'multipart/form-data; boundary=a', '--a\r\nContent-Disposition: form-data; name="title"\r\n\r\nz'],
+  ])('in parts that %s is refused', async (_, type, body) => {
+    expect(await sendRaw(body, type)).toMatchObject({ status: 422, message: expect.stringContaining('not be read') })
+  })
+
   it('with a file where none belongs is refused', async () => {
     const answer = await member.post('/settings', { theme: new File(['x'], 'x.txt') })
     expect(answer).toMatchObject({ status: 422, text: expect.stringContaining('No file') })

@@ -24,12 +24,19 @@ export async function readBodies(app: App): Promise<void> {
       return done()
     }
     readMultipart(request)
+      .catch(refuseUnreadable)
       .then((form) => {
         request.body = form
         checkData(form, [])
       })
       .then(() => done(), done)
   })
+}
+
+/** The parser's own errors, such as a missing boundary or a body that ends early, carry no status. */
+function refuseUnreadable(error: unknown): never {
+  if (error instanceof Problem || !(error instanceof Error) || 'statusCode' in error) throw error
+  throw new Problem('invalid', 'problem.unreadable', { reason: error.message })
 }
 
 function checkData(value: unknown, path: string[]): void {
