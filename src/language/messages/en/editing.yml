@@ -113,5 +113,5 @@ effect:
   closed: "{who} closed {widget} and {count, plural, one {does} other {do}} not see this change."
   suspends: The lock on {widget} suspends the changes of {who}.
   resumes: Unlocking {widget} brings back the changes of {who}.
-  shelves: "{who} {count, plural, one {has} other {have}} changed {widget}. Those changes return if it does."
+  shelves: "{who} {count, plural, one {has} other {have}} changed {widget}. Their changes are kept in case you bring it back."
   audience: "{widget} is shown to {who}."
