@@ -158,3 +158,23 @@ it("adds an event in the browser's time zone, and its form gives the same times 
   await page.getByText('The event is saved.').waitFor()
   expect((await ok(admin.api('GET', '/events'))).events).toMatchObject([{ start: '2999-06-02T01:30:00.000Z' }])
 })
+
+it('shows a tick that was made in place after going away and back', async () => {
+  await twoLists()
+  const page = await home()
+  await page.getByRole('checkbox', { name: 'Milk' }).click()
+  await page.getByRole('checkbox', { name: 'Milk', checked: true }).waitFor()
+  await page.goto('/groups')
+  await page.goBack({ waitUntil: 'commit' })
+  await page.getByRole('checkbox', { name: 'Milk', checked: true }).waitFor()
+})
+
+it('lets a form that loads a page be sent only once', async () => {
+  const page = await home()
+  await page.goto('/groups/new')
+  const sent = await page.locator('main form').evaluate((form) => {
+    const submit = () => form.dispatchEvent(new SubmitEvent('submit', { bubbles: true, cancelable: true }))
+    return [submit(), submit()]
+  })
+  expect(sent).toEqual([true, false])
+})

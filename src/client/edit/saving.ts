@@ -1,3 +1,4 @@
+import { noteChange } from '../view/going-back.js'
 import { closeDialog, dialogIsOpen, hasUnsavedText, isGuarded, openDialog, showPanel, whenDiscarded } from './dialog.js'
 import { byId, delegate, opensElsewhere } from './elements.js'
 import { closeMenus } from './menus.js'
@@ -76,6 +77,7 @@ function send(change: Change): void {
   refused = false
   hideTrouble()
   hideToast()
+  noteChange()
   queue.add(change)
 }
 

@@ -1,3 +1,4 @@
+import { noteChange } from './going-back.js'
 import { reportFailure } from './toast.js'
 
 let saved: Promise<unknown> = Promise.resolve()
@@ -14,6 +15,7 @@ export function watchFolds(): void {
 
     const api = control.dataset.fold
     if (!api) return
+    noteChange()
     const body = JSON.stringify({ layer: 'user', edits: [{ op: 'fold', id: frame.dataset.widget, folded }] })
     saved = saved.then(async () => {
       const request = { method: 'POST', headers: { 'content-type': 'application/json' }, body, keepalive: true }

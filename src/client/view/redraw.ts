@@ -1,4 +1,5 @@
 import { Idiomorph } from 'idiomorph'
+import { noteChange } from './going-back.js'
 import { reportFailure } from './toast.js'
 import { noteTyping, valuesIn } from './typing.js'
 
@@ -19,6 +20,7 @@ const queues = new WeakMap<HTMLElement, Promise<unknown>>()
 
 /** Asks for one widget and shows the answer. A widget's requests go one at a time, in order. False if it was refused. */
 export function redraw(frame: HTMLElement, ask?: Ask): Promise<boolean> {
+  if (ask?.body !== undefined) noteChange()
   const sent = ask?.form && valuesIn(ask.form)
   const done = (queues.get(frame) ?? Promise.resolve()).then(async () => {
     if (ask) frame.setAttribute('aria-busy', 'true')
