@@ -46,7 +46,7 @@ groups:
     members: [priya, jonas, daniel, samuel]
   rowing:
     profile:
-      title: Early Rowers
+      title: Boat Club
       summary: Three boats and a kettle. Beginners start in spring, once they have passed a swimming test.
       location: The boathouse
       joining: request
