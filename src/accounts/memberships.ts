@@ -46,17 +46,19 @@ export async function joinGroup(store: Store, viewer: Viewer, group: Owner): Pro
   })
 }
 
-/** Adds someone, approves their request or changes their role. */
+/** Approves someone's request, changes their role or, unless `adding` is false, adds them. */
 export async function setMembership(
   store: Store,
   viewer: Viewer,
   group: Owner,
   username: string,
   role: unknown,
+  { adding = true } = {},
 ): Promise<Membership> {
   requireManager(viewer, group)
   const wanted = parseInput(roleSchema, { role })
   return changeMembership(store, group, username, async (writer, pair, before) => {
+    if (!before && !adding) throw new Problem('conflict', 'group.problem.gone')
     if (wanted.role !== 'admin') await refuseIfLastAdmin(writer.reader, pair)
     const unasked = !before || before.status === 'invited'
     const imposed = unasked ? !isSiteAdmin(viewer) : before.imposed

@@ -33,7 +33,10 @@ export default function (app: App, portal: Portal): void {
 
   app.post(`${PATH}/:username`, { schema: { params } }, (request, reply) =>
     change(request, reply, request.params.name, async (group) => {
-      await setMembership(store, request.viewer, group, request.params.username, formOf(request).role)
+      // The list may have been open since before they left.
+      await setMembership(store, request.viewer, group, request.params.username, formOf(request).role, {
+        adding: false,
+      })
       return reply.goTo(wayBack(request, url, `${group.path}/members`), 'account.saved')
     }),
   )

@@ -4,7 +4,7 @@ import { startCast } from '../../content/cast.js'
 import type { Client } from '../../support/client.js'
 import { ok } from '../../support/ok.js'
 
-const { site, admin, leader } = await startCast()
+const { site, admin, leader, outsider } = await startCast()
 afterAll(site.close)
 
 /** Opens a form, and gives the way to send it later with its hidden fields. */
@@ -45,4 +45,12 @@ it("keeps the star that an event got while its form was open, and takes the form
 
   await (await open(admin, `/events/${id}/edit`))(event)
   expect(await ok(admin.api('GET', `/events/${id}`))).toMatchObject({ starred: false })
+})
+
+it('does not make a member of someone who has withdrawn their request', async () => {
+  await ok(admin.api('PATCH', '/groups/choir', { joining: 'request' }))
+  await outsider.post('/groups/choir/join')
+  await outsider.post('/groups/choir/leave')
+  const { status } = await leader.post('/groups/choir/members/outsider', { role: 'member' })
+  expect([status, (await outsider.viewer()).groups]).toEqual([409, []])
 })
