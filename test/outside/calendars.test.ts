@@ -207,6 +207,7 @@ describe('the same event reads the same', () => {
     ['escaped for HTML', file.replace('<', '&lt;').replace('é', '&#233;')],
     ['after a raw line break', file.replace('DTSTART', 'DESCRIPTION:Talk\nBegin: 19:00\nDTSTART')],
     ['with a long parameter', file.replace('LANGUAGE=fr', `ALTREP="data:,${'a'.repeat(2000)}"`)],
+    ['as quoted-printable', file.replace('LANGUAGE=fr:Café', 'ENCODING=QUOTED-PRINTABLE:Caf=C3=\r\n=A9')],
     ['with LF', file.replaceAll('\r', '')],
     ['with a byte-order mark', `\uFEFF${file}`],
     ['in UTF-16', iconv.encode(file, 'utf-16le', { addBOM: true })],

@@ -80,6 +80,7 @@ describe('formats', () => {
     ],
     ['a title in Base64', atom('<title mode="base64" type="text/html">PGI+T25lPC9iPg==</title>')],
     ['elements that the parser refuses', rss(`<title>One</title><constructor>a</constructor>${'<div>'.repeat(200)}`)],
+    ['an entity of its own', `<!DOCTYPE rss [<!ENTITY first "One">]>${headlines('&first;')}`],
     ['control characters', headlines('O\u0008ne\u0000')],
     ['unescaped HTML', rss('<title>One</title><description><p>a<br>b<p>c</description>')],
   ])('reads a feed with %s', async (_, body) => expect(await titlesOf(read(body))).toEqual(['One']))
@@ -217,6 +218,11 @@ it("reads a journal's RSS 1.0 item from its other vocabularies", async () => {
   const item = `<item rdf:about="${url}"><dc:title>One</dc:title><dc:description>Words</dc:description><dcterms:issued>2030-05-08</dcterms:issued></item>`
   const { items } = await read(`<rdf:RDF xmlns="http://purl.org/rss/1.0/"><channel/>${item}</rdf:RDF>`)
   expect(items).toMatchObject([{ title: 'One', url, summary: 'Words', date: '2030-05-08T00:00:00.000Z' }])
+})
+
+it('fills in no entity that names a file or another entity', async () => {
+  const dtd = '<!DOCTYPE rss [<!ENTITY a "x"><!ENTITY b "&a;&a;"><!ENTITY c SYSTEM "feed.dtd">]>'
+  expect(await titlesOf(read(dtd + headlines('&a; &b; &c;')))).toEqual(['x &b; &c;'])
 })
 
 it('resolves links against xml:base', async () => {

@@ -2,6 +2,7 @@ import { textOf, wrongFormat } from '../document-text.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import type { Document } from '../source.js'
+import { runsOn, unquoted } from './quoted-printable.js'
 
 export interface Property {
   /** By name in upper case. */
@@ -38,6 +39,7 @@ export async function eachComponent(
 
   const open: Component[] = []
   let lines = 0
+  let latest: Property | undefined
   async function closeFrom(depth: number): Promise<void> {
     for (const component of depth < 0 ? [] : open.splice(depth).reverse()) {
       if (component.name === 'VCALENDAR' || TOP_LEVEL.includes(component.name)) await take(component)
@@ -56,6 +58,8 @@ export async function eachComponent(
     } else if (name === 'END' && property) {
       await closeFrom(open.findLastIndex((outer) => outer.name === property.value.trim().toUpperCase()))
     } else if (name && property) add(open.at(-1), name, property)
+    else if (latest && runsOn(latest)) latest.value = latest.value.slice(0, -1) + line
+    latest = property ?? latest
 
     if (++lines > MOST_LINES_IN_ONE || open.length > MOST_DEPTH) throw failure('too_complex')
     await pace()
@@ -70,7 +74,8 @@ export function all(component: Component, name: string): Property[] {
 
 /** The first value of a property, or the empty string. */
 export function firstValue(component: Component, name: string): string {
-  return all(component, name)[0]?.value.trim() ?? ''
+  const [first] = all(component, name)
+  return first ? unquoted(first).trim() : ''
 }
 
 export function unescaped(text: string): string {

@@ -2,6 +2,7 @@ import { wrongFormat } from '../document-text.js'
 import { failure } from '../failure.js'
 import type { Pace } from '../pace.js'
 import { LONGEST_PART, readElement } from './element.js'
+import { withOwnEntities } from './own-entities.js'
 import { type Token, tokensOf } from './tokens.js'
 
 export const MOST_ITEMS = 500
@@ -31,7 +32,7 @@ interface Parts {
  * no single parse takes long. Items are put where their format wants them, wherever they stood.
  */
 export async function batchesOf(xml: string, pace: Pace): Promise<{ dialect: Dialect; batches: string[] }> {
-  const tokens = tokensOf(xml)
+  const tokens = withOwnEntities(xml, tokensOf(xml))
   const start = await findRoot(xml, tokens, pace)
   const parts = ROOT.test(start.name) ? await takeApart(start, tokens, pace) : await loneEntry(start, tokens, pace)
   const { root, channel = opening('channel'), items } = parts
