@@ -96,6 +96,16 @@ it('sets a pinned note apart from the others', async () => {
   expect(new Set(colours).size).toBe(2)
 })
 
+it('prints dark ink on a dark screen, and marks the current section in forced colours', async () => {
+  const page = await openPage(site, admin, { colorScheme: 'dark', forcedColors: 'active' })
+  await page.goto('/groups')
+  expect(await page.locator('.site-nav [aria-current]').evaluate((link) => getComputedStyle(link).outlineStyle)).toBe(
+    'solid',
+  )
+  await page.emulateMedia({ media: 'print', forcedColors: 'none' })
+  expect(await page.locator('html').evaluate((root) => getComputedStyle(root).colorScheme)).toBe('light')
+})
+
 it.each(['en', 'de', 'es', 'ar'])('keeps the navigation on one line of a phone, in %s', async (locale) => {
   const page = await openPage(site, admin, { locale, viewport: { width: 360, height: 700 } })
   await page.goto('/nothing')

@@ -1,5 +1,5 @@
 # Steps in order: `by` makes the edits on one layer, then widgets are used. `as` names a new widget for later steps,
-# and a starter widget goes by the name of its definition.
+# and any other widget goes by the name of its definition.
 - ref: home
   layer: site
   by: amara
@@ -126,7 +126,7 @@
   by: mei
   edits:
     - { op: move, id: links, slot: right_sidebar, after: null }
-    - { op: remove, id: picture }
+    - { op: remove, id: json }
 - ref: home
   layer: user
   by: priya

@@ -71,6 +71,7 @@ settings:
   deleted: Die Gruppe ist gelöscht.
 problem:
   last_admin: Eine Gruppe braucht einen Admin. Mache zuerst jemand anderen zum Admin.
+  gone: Diese Person ist ausgetreten oder hat ihre Anfrage zurückgezogen.
   by_invitation: Für diese Gruppe brauchst du eine Einladung.
   already_member: Die Person ist schon Mitglied.
   reserved_name: Dieser Name ist reserviert. Bitte wähle einen anderen.

@@ -71,6 +71,7 @@ settings:
   deleted: The group is deleted.
 problem:
   last_admin: A group needs an admin. Make someone else an admin first.
+  gone: That person has left, or has withdrawn their request.
   by_invitation: You need an invitation to join this group.
   already_member: They are a member already.
   reserved_name: That name is reserved. Please choose another.

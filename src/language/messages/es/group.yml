@@ -71,6 +71,7 @@ settings:
   deleted: El grupo se ha eliminado.
 problem:
   last_admin: Un grupo necesita un administrador. Nombra antes a otra persona.
+  gone: Esa persona ha salido del grupo o ha retirado su solicitud.
   by_invitation: Necesitas una invitación para unirte a este grupo.
   already_member: Ya es miembro.
   reserved_name: Ese nombre está reservado. Elige otro.
