@@ -21,6 +21,12 @@ it('serves a marked sample community from a folder of its own, with one click to
   for (const words of ['Footbridge', 'Chair yoga', '1.4 m', 'new roof', 'Ferry times']) {
     await expect.poll(async () => (await server.visitor.get('/')).text).toContain(words)
   }
+
+  const { text } = await server.visitor.get('/')
+  expect([text.match(/data-widget=/g)?.length, text.match(/data-pinned/g)?.length]).toEqual([12, 1])
+  const links = new Set([...text.matchAll(/<a [^>]*href="(\/[^"?#]*)"/g)].map(([, path]) => path))
+  expect(links).toContain('/pages/handbook/booking-a-room')
+  for (const path of links) expect([path, (await server.visitor.get(path)).status]).toEqual([path, 200])
 })
 
 it('listens on loopback only', async () => {

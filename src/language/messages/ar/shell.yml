@@ -9,6 +9,7 @@ sign_out: تسجيل الخروج
 made_with: يعمل بواسطة Mullion
 api: API
 sample: هذه بيانات تجريبية. الأشخاص والمجموعات والفعاليات من نسج الخيال.
+sample_sign_in: تجوّل بحساب أحدهم
 offline: تعذر الوصول إلى الخادم. لم يُحفظ شيء، وما كتبته ما زال هنا.
 invited: لديك دعوة
 requests: "{count, plural, zero {لا طلبات} one {طلب واحد} two {طلبان} few {# طلبات} many {# طلبًا} other {# طلب}}"

@@ -9,6 +9,7 @@ sign_out: Abmelden
 made_with: Läuft mit Mullion
 api: API
 sample: Dies sind Beispieldaten. Personen, Gruppen und Termine sind erfunden.
+sample_sign_in: Als eine dieser Personen umsehen
 offline: Der Server war nicht erreichbar. Nichts wurde gespeichert, die Eingaben sind noch da.
 invited: Eingeladen
 requests: "{count, plural, one {# Anfrage} other {# Anfragen}}"

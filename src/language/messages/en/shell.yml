@@ -9,6 +9,7 @@ sign_out: Sign out
 made_with: Runs on Mullion
 api: API
 sample: This is sample data. The people, groups and events are made up.
+sample_sign_in: Look around as one of them
 offline: The server could not be reached. Nothing was saved, and what you typed is still here.
 invited: Invited
 requests: "{count, plural, one {# request} other {# requests}}"

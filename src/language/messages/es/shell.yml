@@ -9,6 +9,7 @@ sign_out: Cerrar sesión
 made_with: Funciona con Mullion
 api: API
 sample: Son datos de ejemplo. Las personas, los grupos y los eventos son inventados.
+sample_sign_in: Explora como una de esas personas
 offline: No se pudo contactar con el servidor. No se guardó nada y lo que escribiste sigue aquí.
 invited: Tienes una invitación
 requests: "{count, plural, one {# solicitud} other {# solicitudes}}"
