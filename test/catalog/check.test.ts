@@ -75,6 +75,11 @@ const CASES: [string, Partial<Tree>, ...string[]][] = [
     `default.mustache:1:1: Nothing supplies "actions.delete". Add it to the controller's actions.`,
   ],
   [
+    'unsampled',
+    drawing('{{day}}', { 'sample.yml': undefined }),
+    'default.mustache:1:1: Nothing supplies "day". Return it from load(), and give it a value in sample.yml.',
+  ],
+  [
     'sample_only',
     drawing('{{kind}}', { 'controller.js': undefined }),
     'default.mustache:1:1: Nothing supplies "kind". Return it from load() in controller.ts, and give it a value in sample.yml.',

@@ -20,7 +20,7 @@ export function findUnsupplied(
   sources: Sources,
   entries: string[],
   data: Candidates,
-  advise: (miss: Miss) => string,
+  advise: (miss: Miss, near: string | undefined) => string,
 ): Finding[] {
   const verdicts = new Map<string, Finding | undefined>()
 
@@ -36,7 +36,7 @@ export function findUnsupplied(
       return found
     }
     const near = nearest(found.key, found.known)
-    const fix = near ? `Did you mean "${path.with(path.indexOf(found.key), near).join('.')}"?` : advise(found)
+    const fix = advise(found, near && path.with(path.indexOf(found.key), near).join('.'))
     judge(file, node, { code: 'unknown-name', reason: `Nothing supplies "${path.join('.')}".`, fix })
     return undefined
   }

@@ -21,7 +21,10 @@ const INLINE_CODE =
 export function checkTemplates(definition: Definition, partials: Partials, site: Site): Finding[] {
   const stage = { locale: localeFor('en'), icons: site.icons, base: '', path: definition.assetsPath }
   const entries = [...partials.bySize.values(), ...[...partials.snippets.keys()].map((name) => SNIPPETS + name)]
-  const advise = (miss: Miss): string => adviceFor(definition, miss)
+  // With no sample, nothing that `load` returns is known, and a built-in name that is near is so by chance.
+  const unsampled = definition.controller?.load && samplesOf(definition).every((data) => Object.keys(data).length === 0)
+  const advise = (miss: Miss, near?: string): string =>
+    near && !(unsampled && miss.key === miss.path[0]) ? `Did you mean "${near}"?` : adviceFor(definition, miss)
   return [
     ...renderSamples(definition, stage),
     ...findUnsupplied(partials.sources, entries, supplied(definition, stage, site), advise),
