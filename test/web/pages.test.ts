@@ -258,6 +258,16 @@ it('lists an empty collection only to those who can write in it', async () => {
   expect((await mei.get('/pages')).text).not.toContain('Plans')
 })
 
+it('keeps a collection closed when another admin saves a form that was open before', async () => {
+  const at = '/pages/-/collections/minutes'
+  await amara.post('/pages/-/collections', { title: 'Minutes' })
+  const [, shown = ''] = /name="shown" value="([^"]*)"/.exec((await amara.get(at)).text) ?? []
+  await amara.post(at, { visibility: 'signed_in' })
+  expect((await amara.post(at, { shown, title: 'Records', visibility: 'public' })).status).toBe(303)
+  expect((await site.visitor.get('/pages/minutes')).status).toBe(404)
+  expect((await amara.get('/pages/minutes')).text).toContain('Records')
+})
+
 it('gives every tag an index, whatever its characters', async () => {
   const { path } = await write({ title: 'Odd tags', tags: '100%, a%25b, end/, /, .., ?x, İ' })
   const links = (await site.visitor.get(path)).text.match(/\/pages\/-\/tags\/[^"]+/g) ?? []

@@ -89,6 +89,12 @@ collections: { guides: { output: true, permalink: "/:collection/:name" } }`,
     expect(notes.map(({ reason }) => reason)).toContain('It links to files that are not imported: src/form.pdf.')
   })
 
+  it('points out titles and tags that will look wrong', async () => {
+    const { take } = await openImporter()
+    const { notes } = await take(folderOf({ '2020-01-01-a.md': file('title: Fish &amp; chips\ntags: a, b') }))
+    expect(notes.map(({ reason }) => reason).join()).toMatch(/end in a comma.*title holds HTML/)
+  })
+
   it("reads what WordPress's exporter wrote", async () => {
     const { take, pages } = await openImporter()
     await take(folderOf({ '2020-01-01-a.html': file('title: !binary |-\n  Q2Fmw6k=\nauthor: { display_name: Ann }') }))

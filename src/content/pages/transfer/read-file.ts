@@ -11,6 +11,8 @@ import { markupOf, type PlannedFile, splitExtension, textsIn, truthIn } from './
 import type { FolderPlan } from './read-plan.js'
 import type { Run } from './run.js'
 
+const MARKUP = /&(?:#\d+|#x[\da-f]+|[a-z]{2,8});|<\/\w+>|<br\s*\/?>/i
+
 export interface ReadFile extends PlannedFile {
   document: Document
   markup: Markup
@@ -44,6 +46,7 @@ export function readFile(run: Run, plan: FolderPlan, file: PlannedFile): ReadFil
     !file.draft && adapted?.withheld && `It is a draft, since ${adapted.withheld}.`,
     ...(adapted?.warnings ?? []),
     unfollowed.length > 0 && `It links to files that are not imported: ${unfollowed.join(', ')}.`,
+    adapted && MARKUP.test(lineOf(metadata.title)) && 'Its title holds HTML, which is shown as typed.',
     extension === 'textile' && 'It is Textile, and is shown as Markdown.',
   ]
   return {

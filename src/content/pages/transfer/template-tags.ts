@@ -9,7 +9,7 @@ import { asLink } from './references.js'
 
 const RAW = /\{%-?\s*raw\s*-?%\}\n?([\s\S]*?)\{%-?\s*endraw\s*-?%\}/g
 const HIGHLIGHT =
-  /([ \t]*)\{%-?\s*highlight\s+([\w+#.-]+)[^%]*%\}[ \t]*\n?([\s\S]*?)\n?[ \t]*\{%-?\s*endhighlight\s*-?%\}/g
+  /(?<![ \t])([ \t]*)\{%-?\s*highlight\s+([\w+#.-]+)[^%]*%\}[ \t]*\n?([\s\S]*?)\n?[ \t]*\{%-?\s*endhighlight\s*-?%\}/g
 const COMMENT = /\{%-?\s*comment\s*-?%\}[\s\S]*?\{%-?\s*endcomment\s*-?%\}/g
 const FILE_TAG = /\{%-?\s*(link|post_url)\s+([^{}%]+?)\s*-?%\}/g
 const SITE_ROOT = /(?:\{\{-?\s*site\.(?:baseurl|url|github\.url)\s*-?\}\})+\/?/g
