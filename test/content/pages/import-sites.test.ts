@@ -89,10 +89,20 @@ collections: { guides: { output: true, permalink: "/:collection/:name" } }`,
     expect(notes.map(({ reason }) => reason)).toContain('It links to files that are not imported: src/form.pdf.')
   })
 
-  it('points out titles and tags that will look wrong', async () => {
+  it('names each file that was probably meant otherwise, and skips what is not text', async () => {
     const { take } = await openImporter()
-    const { notes } = await take(folderOf({ '2020-01-01-a.md': file('title: Fish &amp; chips\ntags: a, b') }))
-    expect(notes.map(({ reason }) => reason).join()).toMatch(/end in a comma.*title holds HTML/)
+    const cases = [
+      ['2020-01-01-a.md', file('title: Fish &amp; chips'), 'title holds HTML'],
+      ['2020-01-01-b.md', file('tags: a, b'), 'end in a comma'],
+      ['2020-01-01-c.md', file('Title: C'), 'no effect: Title'],
+      ['2020-01-01-d.md', '+++\ntitle = "D"\n+++', 'not YAML between lines'],
+      ['2020-02-30-e.md', file(), 'no day 2020-02-30'],
+      ['2020-01-01-f.md', Buffer.from(Array.from({ length: 255 }, (_, index) => index + 1)), 'not a text file'],
+    ] as const
+    const { notes } = await take(folderOf(Object.fromEntries(cases.map(([source, text]) => [source, text]))))
+    expect(Object.fromEntries(notes.map(({ source, reason }) => [source, reason]))).toEqual(
+      Object.fromEntries(cases.map(([source, , words]) => [source, expect.stringContaining(words)])),
+    )
   })
 
   it("reads what WordPress's exporter wrote", async () => {
@@ -117,12 +127,13 @@ it("answers at ruhoh's address for a page whose title is its heading", async () 
 })
 
 it.each([
+  ['markdown', '[a]({% link gone.md %})', '[a]({% link gone.md %})'],
   ['markdown', '{{ site.title }} {{ page.missing }}', 'Club {{ page.missing }}'],
   ['markdown', '- a\n  {% highlight c %}\nx\n  {% endhighlight %}', '- a\n  ```c\n  x\n  ```'],
   ['markdown', '{% raw %}{% highlight c %}x{% endhighlight %}{% endraw %}', '{% highlight c %}x{% endhighlight %}'],
   ['html', '{% highlight c %}\na < b\n{% endhighlight %}', '<pre><code>a &lt; b</code></pre>'],
 ] as const)('rewrites Liquid in %s: %j', (markup, text, expected) => {
-  const liquid = { values: { site: { title: 'Club' } }, postNamed: () => undefined }
+  const liquid = { values: { site: { title: 'Club' } }, fileNamed: () => undefined }
   expect(withoutLiquid(text, markup, liquid).body).toBe(expected)
 })
 

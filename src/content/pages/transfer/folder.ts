@@ -55,6 +55,7 @@ export function openFolder(path: string, exported = false): Folder {
     } catch (error) {
       if (!(error instanceof EncodingError)) throw error
       const text = decodeText(content)
+      if (isBinary(text)) throw new FileError(source, START, 'It is not a text file.')
       const outcome = text.includes('\uFFFD') ? 'some characters are lost' : 'the file was read as windows-1252'
       if (!guessed.has(source))
         notes.push({ kind: 'warning', source, reason: `Line ${error.line} is not UTF-8, so ${outcome}.` })
@@ -64,6 +65,11 @@ export function openFolder(path: string, exported = false): Folder {
   }
 
   return { sources: sources.sort(), notes, has: (source) => known.has(source), bytes, read }
+}
+
+function isBinary(text: string): boolean {
+  const start = text.slice(0, 4000)
+  return (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > start.length / 20
 }
 
 function readBytes(file: string, source: string): Buffer {

@@ -1,8 +1,7 @@
 import { HOUR_MS } from '../../../durations.js'
-import { instantOf, splitDatedName } from '../text/dates.js'
+import { instantOf } from '../text/dates.js'
 import type { Document, Metadata } from '../text/document.js'
 import { dateOf, lineOf } from '../text/facts.js'
-import { splitName } from '../text/names.js'
 import { jekyllAddressOf, permalinkFromJekyll } from './jekyll-address.js'
 import type { JekyllConfig } from './jekyll-config.js'
 import { withoutKramdown, withSummaryBefore } from './kramdown.js'
@@ -25,10 +24,10 @@ export interface Place {
 export interface JekyllSite {
   config: JekyllConfig
   now: Date
-  postNamed(name: string): string | undefined
+  fileNamed(tag: string, name: string): string | undefined
 }
 
-export function adaptJekyllPage({ config, now, postNamed }: JekyllSite, place: Place, document: Document): Adapted {
+export function adaptJekyllPage({ config, now, fileNamed }: JekyllSite, place: Place, document: Document): Adapted {
   const { collection, name, path } = place
   const metadata = metadataOf(config, place, document.metadata)
   const format = lineOf(metadata.permalink)
@@ -36,8 +35,8 @@ export function adaptJekyllPage({ config, now, postNamed }: JekyllSite, place: P
 
   const text = document.body || (lineOf(metadata.redirect_to) && `<${lineOf(metadata.redirect_to)}>`)
   const markup = markupOf(path)
-  const { body, warning } = withoutLiquid(text, markup, { values: { site: config.raw, page: metadata }, postNamed })
-  const separator = lineOf(metadata.excerpt_separator ?? config.raw.excerpt_separator)
+  const { body, warning } = withoutLiquid(text, markup, { values: { site: config.raw, page: metadata }, fileNamed })
+  const [separator = ''] = textsIn(metadata.excerpt_separator ?? config.raw.excerpt_separator)
   const hasCommas = [metadata.tags, metadata.categories].flatMap(textsIn).some((term) => term.endsWith(','))
   return {
     metadata,
@@ -63,11 +62,10 @@ function metadataOf(config: JekyllConfig, { path, type, above }: Place, own: Met
 
 function withheldBy(config: JekyllConfig, { type, name }: Place, metadata: Metadata, now: Date): string | undefined {
   if (type === 'pages') return undefined
-  if (type === 'posts' && !splitDatedName(splitName(name).filename).date)
-    return 'Jekyll publishes no post whose name does not start with a date'
+  const date = dateOf({ name, metadata })
+  if (type === 'posts' && !date) return 'Jekyll publishes no post without a date'
   if (type !== 'posts' && !truthIn(config.collections.get(type)?.output))
     return `_config.yml does not give the collection ${type} "output: true"`
-  const date = dateOf({ name, metadata })
   const isAhead = date && instantOf(date) > now.getTime() + (date.offset === undefined ? WIDEST_ZONE : 0)
   return isAhead && !truthIn(config.raw.future) ? 'its date is ahead, and _config.yml has no "future: true"' : undefined
 }

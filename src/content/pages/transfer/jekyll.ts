@@ -15,6 +15,7 @@ import {
   planFiles,
   splitExtension,
 } from './plan.js'
+import { fileAt } from './references.js'
 
 const SPECIAL = /^[_#~]/
 /** Jekyll takes 69 to 99 for the last century. */
@@ -25,7 +26,10 @@ export function planJekyll(folder: Folder, raw: Record<string, unknown>, now: Da
   // Without a `_posts` in it, the folder may itself be one.
   const flat = !folder.sources.some((source) => /(^|\/)_posts\//.test(source))
   const posts = new Map<string, string>()
-  const site: JekyllSite = { config, now, postNamed: (name) => posts.get(splitName(name).filename) }
+  const home = homeOf(raw.url, raw.baseurl, [config.root, config.root + config.collectionsRoot])
+  const fileNamed = (tag: string, name: string): string | undefined =>
+    tag === 'link' ? fileAt({ folder, home }, '', `/${name}`) && name : posts.get(splitName(name).filename)
+  const site: JekyllSite = { config, now, fileNamed }
   const plan = planFiles(folder.sources, (source) => fateOf(folder, source, site, flat))
   for (const { source, collection } of plan.files) {
     if (collection === 'posts')
@@ -35,7 +39,7 @@ export function planJekyll(folder: Folder, raw: Record<string, unknown>, now: Da
   return {
     ...plan,
     collections: new Map([...names].map((name) => [name, config.settingsOf(name)])),
-    home: homeOf(raw.url, raw.baseurl, [config.root, config.root + config.collectionsRoot]),
+    home,
   }
 }
 

@@ -36,12 +36,12 @@ export function withoutKramdown(body: string): string {
 
 /** The excerpt that a separator marks becomes the page's summary. A leading heading stays ahead of it. */
 export function withSummaryBefore(separator: string, body: string): string {
-  const at = separator ? body.indexOf(separator) : -1
+  const at = separator.trim() ? body.indexOf(separator) : -1
   if (at < 0) return body
   const [, heading = '', text = ''] = /^(#.*\n+)?([\s\S]*)/.exec(body.slice(0, at)) ?? []
   const rest = body.slice(at + separator.length)
   const inCode = (text.match(/^\s*(```|~~~)/gm)?.length ?? 0) % 2 === 1
-  const inLine = !text.endsWith('\n') && !/^[ \t]*\n/.test(rest)
+  const inLine = !text.endsWith('\n') && !separator.includes('\n') && !/^[ \t]*\n/.test(rest)
   if (!text.trim() || inCode || inLine) return body
   return `${heading}<div class="summary">\n\n${text.trimEnd()}\n\n</div>\n\n${rest.replace(/^\s*\n/, '')}`
 }

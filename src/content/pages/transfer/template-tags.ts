@@ -30,19 +30,19 @@ export interface Rewritten {
 interface Liquid {
   /** The configuration as `site`, and the front matter as `page`. */
   values: Record<string, unknown>
-  /** The file of the post that `post_url` names. */
-  postNamed(name: string): string | undefined
+  /** The path of the file that a `link` or `post_url` tag names, if there is one. */
+  fileNamed(tag: string, name: string): string | undefined
 }
 
 /** `link` and `post_url` become the path of the file, which is then followed as any other link is. */
-export function withoutLiquid(text: string, markup: Markup, { values, postNamed }: Liquid): Rewritten {
+export function withoutLiquid(text: string, markup: Markup, { values, fileNamed }: Liquid): Rewritten {
   const raws: string[] = []
   const restore = (part: string): string => part.replace(KEPT, (_, index: string) => raws[Number(index)] ?? '')
   const body = text
     .replace(RAW, (_, raw: string) => `\0raw${raws.push(raw) - 1}\0`)
     .replace(COMMENT, '')
     .replace(FILE_TAG, (tag, kind: string, name: string) => {
-      const path = kind === 'link' ? name : postNamed(name)
+      const path = fileNamed(kind, name)
       return path ? asLink(fromRoot(path)) : tag
     })
     .replace(VALUE, (tag, _quote, literal: string | undefined, name: string, filters: string) => {
