@@ -2,6 +2,7 @@
 import sharp from 'sharp'
 import { describe, expect, it } from 'vitest'
 import { withoutKramdown, withSummaryBefore } from '../../../src/content/pages/transfer/kramdown.js'
+import { changeTargets } from '../../../src/content/pages/transfer/references.js'
 import { withoutLiquid } from '../../../src/content/pages/transfer/template-tags.js'
 import { file, folderOf, openImporter } from './importer.js'
 
@@ -124,6 +125,28 @@ it("answers at ruhoh's address for a page whose title is its heading", async () 
     url: '/blog/green-tea',
     content: expect.stringContaining('href="/blog/green-tea"'),
   })
+})
+
+it('links by file to a page that had to move, and leaves anchors alone', async () => {
+  const { take, bySource } = await openImporter()
+  await take(
+    folderOf({
+      'config.yml': 'docs: { permalink: /:title }',
+      '_root/index.md': file(),
+      'docs/a.md': file('title: Same', '[](b.md?x#y) [](#top)'),
+      'docs/b.md': file('title: Same'),
+    }),
+  )
+  expect((await bySource())['docs/a.md'].body).toBe('[](/pages/docs/b?x#y) [](#top)')
+})
+
+it.each([
+  ['![](a b (1).png "Title")', '![]([a b (1).png] "Title")'],
+  ['![](<a b.png>) [x]( c )', '![](<[a b.png]>) [x]( [c] )'],
+  [`<a href="it's.png"><img src='a b.png'>`, `<a href="[it's.png]"><img src='[a b.png]'>`],
+  ['[x]: a.md "Title"\n`[](b)`', '[x]: [a.md] "Title"\n`[](b)`'],
+])('finds the targets in %j', (text, expected) => {
+  expect(changeTargets(text, (target) => `[${target}]`)).toBe(expected)
 })
 
 it.each([

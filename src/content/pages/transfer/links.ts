@@ -7,18 +7,23 @@ import { titleOf } from '../text/facts.js'
 import { firstHeadingOf, htmlOf } from '../text/html.js'
 import { tidyName } from '../text/names.js'
 import { addressKeyOf, addressOf, DEFAULT_PERMALINK } from '../text/permalink.js'
-import { outsideCode } from './outside-code.js'
-import { markupOf, type PlannedFile, textsIn } from './plan.js'
+import { isHeldBack, markupOf, type PlannedFile, textsIn } from './plan.js'
 import type { FolderPlan } from './read-plan.js'
-import { asLink, fileAt, pathWithin } from './references.js'
-
-const LINK = /(\]\(\s*<?|\b(?:href|src)=["']|^ {0,3}\[[^\]\n]+\]:[ \t]*<?)([^\s"'<>()?#]+)/gm
+import { asLink, changeTargets, fileAt, pathWithin } from './references.js'
 
 /** Where a folder's pages are to be found here. */
 export interface Directory {
   bySource: Map<string, string>
   /** By the key of the address that the page had. */
   byAddress: Map<string, string>
+}
+
+interface Addresses {
+  draft: boolean
+  former: string
+  wanted: string
+  /** Where the page goes if the wanted address clashes. */
+  usual: string
 }
 
 /**
@@ -35,28 +40,30 @@ export function linkPages(
   const base = /(^|\/)index\.\w+$/.test(from.source)
     ? addressKeyOf(from.address) || '/'
     : posix.dirname(`${from.address}.`)
-  const body = outsideCode(text, (prose) =>
-    prose.replace(LINK, (whole, opening: string, target: string) => {
-      const path = pathWithin(plan, target)
-      if (!path || path.startsWith('/uploads/')) return whole
-      const file = fileAt(plan, from.source, path)
-      const { bySource, byAddress } = directory()
-      const address = file ? bySource.get(file) : byAddress.get(addressKeyOf(posix.resolve(base, path)))
-      if (file && !address) unfollowed.add(file)
-      return address ? opening + address : whole
-    }),
-  )
+  const body = changeTargets(text, (target) => {
+    const path = pathWithin(plan, target)
+    if (!path || /^([?#]|\/uploads\/)/.test(target)) return undefined
+    const file = fileAt(plan, from.source, path)
+    const { bySource, byAddress } = directory()
+    const address = file ? bySource.get(file) : byAddress.get(addressKeyOf(posix.resolve(base, path)))
+    if (file && !address) unfollowed.add(file)
+    return address && address + target.replace(/^[^?#]*/, '')
+  })
   return { body, unfollowed: [...unfollowed] }
 }
 
 export function directoryOf(plan: FolderPlan, owner: Owner): Directory {
   const directory: Directory = { bySource: new Map(), byAddress: new Map() }
+  const taken = new Set<string>()
   for (const file of plan.files) {
     try {
-      const { former, present } = addressesOf(plan, owner, file)
-      const link = asLink(owner.path + present)
+      const { former, wanted, usual, draft } = addressesOf(plan, file)
+      const key = addressKeyOf(wanted)
+      const link = asLink(owner.path + (taken.has(key) || routeAt(owner.kind, key) ? usual : wanted))
       directory.bySource.set(file.source, link)
-      if (!file.draft && !directory.byAddress.has(former)) directory.byAddress.set(former, link)
+      if (draft) continue
+      taken.add(key)
+      if (!directory.byAddress.has(former)) directory.byAddress.set(former, link)
     } catch (error) {
       // The file is reported when its own turn comes.
       if (!(error instanceof FileError)) throw error
@@ -65,15 +72,17 @@ export function directoryOf(plan: FolderPlan, owner: Owner): Directory {
   return directory
 }
 
-function addressesOf(plan: FolderPlan, owner: Owner, file: PlannedFile): { former: string; present: string } {
+function addressesOf(plan: FolderPlan, file: PlannedFile): Addresses {
   const written = readDocument(plan.folder.read(file.source), file.source)
-  const { metadata, body, address } = file.adapt?.(written) ?? { ...written, address: '' }
+  const adapted = file.adapt?.(written) ?? { ...written, address: '' }
+  const { metadata, body, address } = adapted
   const name = tidyName(file.name)
   const title = titleOf(metadata, metadata.title ? '' : firstHeadingOf(htmlOf(body, markupOf(file.source))), name)
   const [format = DEFAULT_PERMALINK] = textsIn(plan.collections.get(file.collection)?.permalink)
-  const wanted = addressOf({ name, title, metadata }, file.collection, format)
-  const present = routeAt(owner.kind, addressKeyOf(wanted))
-    ? addressOf({ name, title, metadata: {} }, file.collection, DEFAULT_PERMALINK)
-    : wanted
-  return { former: addressKeyOf(address), present }
+  return {
+    draft: file.draft || isHeldBack(adapted),
+    former: addressKeyOf(address),
+    wanted: addressOf({ name, title, metadata }, file.collection, format),
+    usual: addressOf({ name, title, metadata: {} }, file.collection, DEFAULT_PERMALINK),
+  }
 }

@@ -4,13 +4,12 @@ import { type Picture, preparePicture } from '../../uploads/picture.js'
 import { SHAPES } from '../../uploads/save.js'
 import type { Folder } from './folder.js'
 import type { FolderPlan } from './read-plan.js'
-import { fileAt, pathWithin } from './references.js'
+import { changeTargets, fileAt, pathWithin } from './references.js'
 import { type Run, reasonFor } from './run.js'
 
 /** Where an export keeps its pages' pictures, as `ID.webp`. */
 export const PICTURES_FOLDER = '_uploads'
 
-const REFERENCE = /(\]\(\s*<?|\bsrc=["']|^ {0,3}\[[^\]\n]+\]:[ \t]*<?)([^\s"'<>()]+)/gm
 const PICTURE = /\.(png|jpe?g|gif|webp|avif)$/i
 
 /** The files that are to become uploads, by the upload's id. */
@@ -24,17 +23,17 @@ export function linkPictures(
   salt: string,
 ): { body: string; links: Links } {
   const links: Links = new Map()
-  const body = text.replace(REFERENCE, (whole, opening: string, target: string) => {
+  const body = changeTargets(text, (target) => {
     const [, exportedId] = /\/uploads\/(\w+)(?:\/thumbnail)?$/.exec(target) ?? []
     if (exportedId && plan.folder.has(`${PICTURES_FOLDER}/${exportedId}.webp`))
       links.set(exportedId, `${PICTURES_FOLDER}/${exportedId}.webp`)
 
     const path = pathWithin(plan, target) ?? ''
     const file = PICTURE.test(path) && fileAt(plan, source, path)
-    if (!file) return whole
+    if (!file) return undefined
     const id = createHash('sha256').update(`${salt}\0${source}\0${file}`).digest('hex').slice(0, 16)
     links.set(id, file)
-    return `${opening}/uploads/${id}`
+    return `/uploads/${id}`
   })
   return { body, links }
 }

@@ -66,6 +66,12 @@ export function planFiles(sources: string[], fateOf: (source: string) => Fate): 
   return { files, notes }
 }
 
+export function isHeldBack({ metadata, withheld }: Adapted): boolean {
+  return Boolean(
+    withheld || truthIn(metadata.published) === false || truthIn(metadata.draft) || metadata.type === 'draft',
+  )
+}
+
 export function homeOf(url: unknown, base: unknown, roots: string[]): Home {
   const [, host, path] = /^https?:\/\/([^/]+)(.*)/i.exec(textsIn(url)[0] ?? '') ?? []
   const parts = (textsIn(base)[0] || path || '').split('/').filter(Boolean)

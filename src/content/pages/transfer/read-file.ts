@@ -6,7 +6,7 @@ import { pathOf } from '../text/permalink.js'
 import { doubtsAbout } from './doubts.js'
 import { linkPages } from './links.js'
 import { type Links, linkPictures } from './pictures.js'
-import { markupOf, type PlannedFile, textsIn, truthIn } from './plan.js'
+import { isHeldBack, markupOf, type PlannedFile, textsIn } from './plan.js'
 import type { FolderPlan } from './read-plan.js'
 import type { Run } from './run.js'
 
@@ -30,8 +30,7 @@ export function readFile(run: Run, plan: FolderPlan, file: PlannedFile): ReadFil
     ? linkPages(plan, run.directory, { source, address: adapted.address }, pictured)
     : { body: pictured, unfollowed: [] }
   const document = { metadata, body }
-  const marked = truthIn(metadata.published) === false || truthIn(metadata.draft) || metadata.type === 'draft'
-  const draft = file.draft || Boolean(plan.undecided || (adapted && (marked || adapted.withheld)))
+  const draft = file.draft || Boolean(plan.undecided || (adapted && isHeldBack(adapted)))
 
   const warnings = [
     !file.draft && adapted?.withheld && `It is a draft, since ${adapted.withheld}.`,

@@ -1,11 +1,27 @@
 import { posix } from 'node:path'
 import { encodeAddress, pathOf } from '../text/permalink.js'
 import type { Folder } from './folder.js'
+import { outsideCode } from './outside-code.js'
 import type { Home } from './plan.js'
 
 interface Site {
   folder: Folder
   home?: Home
+}
+
+/** Each has what stands before the target, and the target. In kramdown, one in brackets may hold spaces. */
+const REFERENCES = [
+  /(\]\(\s*<)([^<>\n]+)/g,
+  /(\]\([ \t]*)((?:[^\s<>()]|\([^\s()]*\)| +(?=[^\s"')]))+)/g,
+  /(\b(?:href|src)=")([^"]+)/g,
+  /(\b(?:href|src)=')([^']+)/g,
+  /^( {0,3}\[[^\]\n]+\]:[ \t]*<?)([^\s<>]+)/gm,
+]
+
+/** Gives `change` the target of each link and picture outside code. It answers with a new one, or leaves it. */
+export function changeTargets(text: string, change: (target: string) => string | undefined): string {
+  const replace = (_: string, opening: string, target: string): string => opening + (change(target) ?? target)
+  return outsideCode(text, (prose) => REFERENCES.reduce((result, pattern) => result.replace(pattern, replace), prose))
 }
 
 /** The path that a link or a picture names, without the site's own origin and sub-path. Undefined if it leads elsewhere. */
