@@ -1,3 +1,4 @@
+import type { Locale } from '../language/locale.js'
 import { parseInput } from '../problem.js'
 import { topic } from '../store/topics.js'
 import type { Reader, Store } from '../store/types.js'
@@ -15,8 +16,8 @@ export async function checkSetUp(reader: Reader, secret: string): Promise<void> 
   if (await hasAdmin(reader)) throw deadLink('setup')
 }
 
-/** Makes the first admin, and names the site. */
-export async function setUp(store: Store, secret: string, input: unknown): Promise<User> {
+/** Makes the first admin, names the site, and gives it the language and time zone in which that admin reads. */
+export async function setUp(store: Store, secret: string, input: unknown, locale?: Locale): Promise<User> {
   await checkSetUp(store, secret)
   const { siteName, ...account } = parseInput(setUpSchema, input)
   const user = await withHashedPassword({ ...account, admin: true })
@@ -25,10 +26,9 @@ export async function setUp(store: Store, secret: string, input: unknown): Promi
     // Each start prints another link, and two of them may be used at once.
     await lockUsernames(writer)
     await checkSetUp(writer.reader, secret)
-    if (siteName) {
-      await writer.db.site.update({ where: { id: SITE_ID }, data: { name: siteName } })
-      writer.touch(topic.site)
-    }
+    const data = { name: siteName || undefined, language: locale?.language, timeZone: locale?.timeZone }
+    await writer.db.site.update({ where: { id: SITE_ID }, data })
+    writer.touch(topic.site)
     return insertUser(writer, user)
   })
 }

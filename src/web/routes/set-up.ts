@@ -16,7 +16,7 @@ export default function (app: App, portal: Portal): void {
 
   app.post('/setup', DOOR, (request, reply) => {
     const enter = async (): Promise<unknown> => {
-      const admin = await setUp(store, carriedBy(request).token, formOf(request))
+      const admin = await setUp(store, carriedBy(request).token, formOf(request), request.locale)
       await signInBrowser(request, reply, portal, admin.id)
       return reply.goTo('/', 'account.set_up.done')
     }

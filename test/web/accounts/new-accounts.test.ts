@@ -24,9 +24,13 @@ test('the set-up link makes the first admin and names the site, once', async () 
 
   const amara = browserAfter(
     fresh,
-    await fresh.visitor.post('/setup', account('amara', { token, siteName: 'Lakeside' })),
+    await fresh.visitor.post('/setup', account('amara', { token, siteName: 'Lakeside' }), {
+      'accept-language': 'de-AT',
+      cookie: 'zone=Europe/Vienna',
+    }),
   )
   expect((await amara.get('/admin')).text).toContain('value="Lakeside"')
+  expect(await fresh.store.db.site.findFirst()).toMatchObject({ language: 'de', timeZone: 'Europe/Vienna' })
   expect((await fresh.visitor.post('/setup', account('eve', { token }))).status).toBe(404)
   expect(JSON.stringify(fresh.logs)).not.toContain(token)
   await fresh.close()
