@@ -28,6 +28,8 @@ export interface Viewer {
   user: User | null
   /** Active memberships, ordered by the group's name. */
   groups: readonly ViewerGroup[]
+  /** Memberships that wait for an answer, by the group's id. */
+  pending?: Readonly<Record<string, 'requested' | 'invited'>>
   operator?: true
 }
 
@@ -41,25 +43,36 @@ export function findViewer(reader: Reader, userId: string): Promise<Viewer> {
   return reader.cached(`viewer:${userId}`, (inner) => loadViewer(inner, userId))
 }
 
-type Row = User & { groupId: string | null; name: string; title: string; role: Role }
+type Row = User & {
+  groupId: string | null
+  name: string
+  title: string
+  role: Role
+  status: 'active' | 'requested' | 'invited'
+}
 
 /** Reads the viewer for a caller that caches it under a key of its own. One query, where Prisma would make five. */
 export async function loadViewer(reader: Reader, userId: string): Promise<Viewer> {
   reader.on(topic.user(userId))
   const rows = await reader.db.$queryRaw<Row[]>`
     SELECT u."id", u."username", u."displayName", u."admin", u."language", u."timeZone", u."theme", p."pictureId",
-           m."groupId", m."role", g."name", g."title"
+           m."groupId", m."role", m."status", g."name", g."title"
     FROM "User" u
     LEFT JOIN "Profile" p ON p."ownerId" = u."id"
-    LEFT JOIN "Membership" m ON m."userId" = u."id" AND m."status" = 'active'
+    LEFT JOIN "Membership" m ON m."userId" = u."id"
     LEFT JOIN "Group" g ON g."id" = m."groupId"
     WHERE u."id" = ${userId} AND u."suspendedAt" IS NULL`
   if (!rows[0]) return VISITOR
 
   const { id, username, displayName, admin, language, timeZone, theme, pictureId } = rows[0]
-  const groups = rows
-    .flatMap(({ groupId, name, title, role }) => (groupId ? [{ id: groupId, name, title, role }] : []))
-    .sort((a, b) => (a.name < b.name ? -1 : 1))
-  reader.on(...groups.map((group) => topic.owner(group.id)))
-  return { user: { id, username, displayName, admin: Boolean(admin), language, timeZone, theme, pictureId }, groups }
+  const groups: ViewerGroup[] = []
+  const pending: Record<string, 'requested' | 'invited'> = {}
+  for (const { groupId, name, title, role, status } of rows.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    if (!groupId) continue
+    reader.on(topic.owner(groupId))
+    if (status === 'active') groups.push({ id: groupId, name, title, role })
+    else pending[groupId] = status
+  }
+  const user = { id, username, displayName, admin: Boolean(admin), language, timeZone, theme, pictureId }
+  return { user, groups, pending }
 }

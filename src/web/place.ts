@@ -1,5 +1,5 @@
 import { mayManage } from '../accounts/access.js'
-import { findMembership, isLastAdmin } from '../accounts/membership-rows.js'
+import { isLastAdmin } from '../accounts/membership-rows.js'
 import type { Owner } from '../accounts/owners.js'
 import { avatarOf } from '../content/avatar.js'
 import { topic } from '../store/topics.js'
@@ -80,10 +80,9 @@ async function describeMembership(
     return { ...button('leave', 'leave', t(`shell.role.${role}`)), warning }
   }
 
-  reader.on(topic.user(user.id), topic.members(group.id))
-  const pending = await findMembership(reader, pair)
-  if (pending?.status === 'requested') return button('leave', 'withdraw', t('group.join.requested'))
-  if (pending?.status === 'invited') return button('join', 'accept', t('shell.invited'))
+  const pending = viewer.pending?.[group.id]
+  if (pending === 'requested') return button('leave', 'withdraw', t('group.join.requested'))
+  if (pending === 'invited') return button('join', 'accept', t('shell.invited'))
   if (user.admin || group.joining === 'open') return button('join', 'join')
   return group.joining === 'request' ? button('join', 'ask') : undefined
 }

@@ -79,10 +79,11 @@ export async function shellData(visit: Visit, where: Whereabouts, data: PageData
 }
 
 function describeNavigation(
-  { portal: { url, bundles }, site, viewer: { user }, locale }: Visit,
+  { portal: { url, bundles }, site, viewer: { user, pending = {} }, locale }: Visit,
   address: string,
 ): { logo?: string } & Record<string, unknown> {
   const path = address.split('?')[0] ?? ''
+  const invitations = Object.values(pending).filter((status) => status === 'invited').length
   const linksTo = (sections: Record<string, string>, words: string): object[] => {
     const current = Object.values(sections).findLast((section) => path === section || path.startsWith(`${section}/`))
     return Object.entries(sections)
@@ -92,6 +93,7 @@ function describeNavigation(
         symbol: bundles.icons[SYMBOLS[name] ?? ''],
         url: url(section),
         current: section === current,
+        waiting: name === 'groups' && invitations > 0 && locale.t('shell.invitations', { count: invitations }),
       }))
   }
   const admitted = user !== null || site.access === 'public'

@@ -11,18 +11,15 @@ import { countMembers } from './tally.js'
 
 type Row = Face & Guarded & Pick<GroupCard, 'summary' | 'members' | 'joining'> & { searchName: string }
 
-type Tie = GroupCard['membership']
-
 export async function listGroups(
   scope: Scope,
   query: ListQuery & { which?: 'mine' | 'all' | 'owner' },
 ): Promise<Listing<GroupCard>> {
   const viewer = scope.standing === 'visitor' ? VISITOR : scope.viewer()
-  const [rows, ties] = await Promise.all([chooseGroups(scope, viewer, query.which), tiesOf(scope.reader, viewer)])
 
-  return listing(rows, query, (group) => {
+  return listing(await chooseGroups(scope, viewer, query.which), query, (group) => {
     const { id, path, summary, members, joining } = group
-    const membership = ties.get(id) ?? null
+    const membership = viewer.groups.find((own) => own.id === id)?.role ?? viewer.pending?.[id] ?? null
     const mayJoin = viewer.user && (membership === 'invited' || (!membership && joining !== 'invitation'))
     const joinUrl = mayJoin ? scope.url(`${path}/join`) : null
     return { ...partyOf(scope.url, group), summary, members, joining, membership, joinUrl }
@@ -74,19 +71,4 @@ function readGroups(reader: Reader, key: string, where: Prisma.GroupWhereInput):
       members: membersOf(id),
     }))
   })
-}
-
-async function tiesOf(reader: Reader, { user, groups }: Viewer): Promise<Map<string, Tie>> {
-  if (!user) return new Map()
-  const pending = await reader.cached(`pending-memberships:${user.id}`, (reader) => {
-    reader.on(topic.user(user.id))
-    return reader.db.membership.findMany({
-      where: { userId: user.id, status: { not: 'active' } },
-      select: { groupId: true, status: true },
-    })
-  })
-  return new Map([
-    ...pending.map(({ groupId, status }) => [groupId, status as Tie] as const),
-    ...groups.map(({ id, role }) => [id, role] as const),
-  ])
 }

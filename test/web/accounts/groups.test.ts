@@ -72,7 +72,9 @@ test('a group by invitation takes only those who are invited and accept', async 
   await invite(' @Mei ')
   expect(await meisRoleIn(path)).toBeUndefined()
   expect((await mei.get('/groups')).text).toContain('You are invited to join.')
+  expect((await mei.get('/')).text).toContain('(1 invitation)')
   await mei.post(`${path}/leave`)
+  expect((await mei.get('/')).text).not.toContain('(1 invitation)')
   expect((await mei.post(`${path}/join`)).status).toBe(403)
 
   await invite('mei')

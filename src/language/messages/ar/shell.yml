@@ -12,6 +12,7 @@ sample: هذه بيانات تجريبية. الأشخاص والمجموعات 
 sample_sign_in: تجوّل بحساب أحدهم
 offline: تعذر الوصول إلى الخادم. لم يُحفظ شيء، وما كتبته ما زال هنا.
 invited: لديك دعوة
+invitations: "{count, plural, zero {لا دعوات} one {دعوة واحدة} two {دعوتان} few {# دعوات} many {# دعوة} other {# دعوة}}"
 requests: "{count, plural, zero {لا طلبات} one {طلب واحد} two {طلبان} few {# طلبات} many {# طلبًا} other {# طلب}}"
 section: { home: الرئيسية, dashboard: لوحتي, pages: الصفحات, events: الفعاليات, groups: المجموعات, people: الأشخاص }
 tab: { profile: الملف, events: الفعاليات, pages: الصفحات, members: الأعضاء, settings: الإعدادات }

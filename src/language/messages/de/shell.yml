@@ -12,6 +12,7 @@ sample: Dies sind Beispieldaten. Personen, Gruppen und Termine sind erfunden.
 sample_sign_in: Als eine dieser Personen umsehen
 offline: Der Server war nicht erreichbar. Nichts wurde gespeichert, die Eingaben sind noch da.
 invited: Eingeladen
+invitations: "{count, plural, one {# Einladung} other {# Einladungen}}"
 requests: "{count, plural, one {# Anfrage} other {# Anfragen}}"
 section: { home: Start, dashboard: Dashboard, pages: Seiten, events: Termine, groups: Gruppen, people: Personen }
 tab: { profile: Profil, events: Termine, pages: Seiten, members: Mitglieder, settings: Einstellungen }

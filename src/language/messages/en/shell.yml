@@ -12,6 +12,7 @@ sample: This is sample data. The people, groups and events are made up.
 sample_sign_in: Look around as one of them
 offline: The server could not be reached. Nothing was saved, and what you typed is still here.
 invited: Invited
+invitations: "{count, plural, one {# invitation} other {# invitations}}"
 requests: "{count, plural, one {# request} other {# requests}}"
 section: { home: Home, dashboard: Dashboard, pages: Pages, events: Events, groups: Groups, people: People }
 tab: { profile: Profile, events: Events, pages: Pages, members: Members, settings: Settings }

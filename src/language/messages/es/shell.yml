@@ -12,6 +12,7 @@ sample: Son datos de ejemplo. Las personas, los grupos y los eventos son inventa
 sample_sign_in: Explora como una de esas personas
 offline: No se pudo contactar con el servidor. No se guardó nada y lo que escribiste sigue aquí.
 invited: Tienes una invitación
+invitations: "{count, plural, one {# invitación} other {# invitaciones}}"
 requests: "{count, plural, one {# solicitud} other {# solicitudes}}"
 section: { home: Inicio, dashboard: Panel, pages: Páginas, events: Eventos, groups: Grupos, people: Personas }
 tab: { profile: Perfil, events: Eventos, pages: Páginas, members: Miembros, settings: Ajustes }
