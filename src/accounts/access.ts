@@ -103,11 +103,6 @@ export function usersVisibleToAll(siteStanding: Standing): Prisma.UserWhereInput
   return usersWithVisibility(sharedVisibilities(siteStanding))
 }
 
-/** The same for groups. */
-export function groupsVisibleToAll(siteStanding: Standing): Prisma.GroupWhereInput {
-  return hasVisibility(sharedVisibilities(siteStanding))
-}
-
 /** A group's members whom everyone with this standing towards the group may see. */
 export function membersVisibleToAll(groupId: string, groupStanding: Standing): Prisma.MembershipWhereInput {
   const active = { groupId, status: 'active' }

@@ -13,15 +13,19 @@ const numberFormats = new LRUCache<string, Intl.NumberFormat>({ max: 500 })
 
 export function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
   const key = language + JSON.stringify(options)
-  const format = dateFormats.get(key) ?? new Intl.DateTimeFormat(language, { calendar: 'gregory', ...options })
-  dateFormats.set(key, format)
-  return format
+  return kept(dateFormats, key, () => new Intl.DateTimeFormat(language, { calendar: 'gregory', ...options }))
 }
 
 function numberFormat(language: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
   const key = language + JSON.stringify(options)
-  const format = numberFormats.get(key) ?? new Intl.NumberFormat(language, options)
-  numberFormats.set(key, format)
+  return kept(numberFormats, key, () => new Intl.NumberFormat(language, options))
+}
+
+function kept<Format extends object>(formats: LRUCache<string, Format>, key: string, build: () => Format): Format {
+  const known = formats.get(key)
+  if (known) return known
+  const format = build()
+  formats.set(key, format)
   return format
 }
 
@@ -32,10 +36,24 @@ export function createFormatters(language: string, timeZone: string, siteFormat:
 
   // A whole day parses as midnight UTC, so showing it in UTC keeps it on that day.
   const zoneOf = (when: When): string => (isDay(when) ? 'UTC' : timeZone)
-  const show = (when: When, options: Intl.DateTimeFormatOptions, inLanguage = language): string =>
-    dateFormat(inLanguage, { timeZone: zoneOf(when), ...options }).format(new Date(when))
-  const day = (when: When): string => show(when, { year: 'numeric', month: '2-digit', day: '2-digit' }, 'sv')
-  const time = (when: When): string => show(when, { timeStyle: 'short' })
+  const show = (when: When, options: Intl.DateTimeFormatOptions): string =>
+    dateFormat(language, { timeZone: zoneOf(when), ...options }).format(new Date(when))
+  /** For the few formats that every list of dates uses many times over. */
+  const fixed = (options: Intl.DateTimeFormatOptions, inLanguage = language): ((when: When) => string) => {
+    const byZone: Record<string, Intl.DateTimeFormat> = {}
+    return (when) => {
+      const zone = zoneOf(when)
+      byZone[zone] ??= dateFormat(inLanguage, { timeZone: zone, ...options })
+      return byZone[zone].format(new Date(when))
+    }
+  }
+  const day = fixed({ year: 'numeric', month: '2-digit', day: '2-digit' }, 'sv')
+  const time = fixed({ timeStyle: 'short' })
+  const [month, dayOfMonth, weekday] = [
+    fixed({ month: 'short' }),
+    fixed({ day: 'numeric' }),
+    fixed({ weekday: 'short' }),
+  ]
 
   function relative(when: When, now: Date): string {
     const minutes = Math.trunc((new Date(when).getTime() - now.getTime()) / MINUTE_MS)
@@ -63,11 +81,7 @@ export function createFormatters(language: string, timeZone: string, siteFormat:
     range(from, to, options = isDay(from) ? { dateStyle } : { dateStyle, timeStyle: 'short' }) {
       return dateFormat(language, { timeZone: zoneOf(from), ...options }).formatRange(new Date(from), new Date(to))
     },
-    tile: (when) => ({
-      month: show(when, { month: 'short' }),
-      day: show(when, { day: 'numeric' }),
-      weekday: show(when, { weekday: 'short' }),
-    }),
+    tile: (when) => ({ month: month(when), day: dayOfMonth(when), weekday: weekday(when) }),
     number: (value, options) => numberFormat(language, options).format(value),
     list: (items) => listFormat.format(items),
   }

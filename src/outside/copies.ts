@@ -1,6 +1,6 @@
 import type { Phrase, Problem } from '../problem.js'
 import { topic } from '../store/topics.js'
-import { Prisma, type Reader, type Store } from '../store/types.js'
+import { type Fetched, Prisma, type Reader, type Store } from '../store/types.js'
 import type { Held, Obtained } from './obtain.js'
 import { backOffMs, SHORTEST_GAP_MS } from './schedule.js'
 import { digestOf, type Source } from './source.js'
@@ -29,7 +29,9 @@ export async function readStatus({ db }: Reader, id: string): Promise<Status | u
 /** The stored body, parsed. It is cached under the body's digest, so only a changed body is parsed again. */
 export function cachedValue<Value>(reader: Reader, source: Source<Value>, digest: string): Promise<Value> {
   return reader.cached(valueKey(source, digest), async (inner) => {
-    const row = await inner.db.fetched.findUniqueOrThrow({ where: { id: source.id } })
+    const [row] = await inner.db.$queryRaw<Fetched[]>`
+      SELECT "url", "contentType", "digest", "body" FROM "Fetched" WHERE "id" = ${source.id}`
+    if (!row) throw new Error('The stored copy has just been pruned.')
     if (row.digest !== digest) inner.until(0)
     return source.format.read({ url: row.url, contentType: row.contentType, body: Buffer.from(row.body ?? []) })
   })

@@ -9,5 +9,7 @@ const markdown = lazily((require) => {
 
 /** CommonMark with tables, strike-through and bare links, as sanitised HTML. */
 export function renderMarkdown(text: string, options?: SanitizeOptions): string {
-  return sanitizeHtml(markdown().render(text), options)
+  const html = markdown().render(text)
+  // With no `<` typed, every tag is the parser's own, and the sanitiser would change only attributes and `pre`.
+  return text.includes('<') || /<pre|<\w+ /.test(html) ? sanitizeHtml(html, options) : html
 }

@@ -1,5 +1,7 @@
 import fc from 'fast-check'
+import { DomUtils, parseDocument } from 'htmlparser2'
 import iconv from 'iconv-lite'
+import MarkdownIt from 'markdown-it'
 import { describe, expect, test } from 'vitest'
 import { z } from 'zod'
 import { normalizeUrl } from '../../src/text/address.js'
@@ -80,6 +82,23 @@ test.each([
   ['<a href="/groups">a</a>', '<a href="/portal/groups">a</a>'],
 ])('%s is sanitised to %s', (html, clean) => {
   expect(sanitizeHtml(html, { base: '/portal' })).toBe(clean)
+})
+
+test('Markdown that skips the sanitiser holds nothing that it would change', () => {
+  const pieces =
+    '# |- |1. |> |*|**|~~|`|```\n|    |\n|\n\n|  \n|---|a|"|&|&lt;|\\|[a](/b)|[a](javascript:b)|![a](b)|a.org'
+  const table = ['a|b\n-|-\n', 'a|b\n-:|-\n']
+  const texts = fc.array(fc.constantFrom(...pieces.split('|'), ...table)).map((parts) => parts.join(''))
+  const asRead = (html: string) => DomUtils.getOuterHTML(parseDocument(html))
+  const parser = new MarkdownIt({ html: true, linkify: true })
+  fc.assert(
+    fc.property(texts, (text) => {
+      expect(asRead(renderMarkdown(text, { base: '/portal' }))).toBe(
+        asRead(sanitizeHtml(parser.render(text), { base: '/portal' })),
+      )
+    }),
+    { seed: 1, numRuns: 500 },
+  )
 })
 
 test('Markdown is sanitised, and HTML can be reduced to its words', () => {

@@ -49,7 +49,12 @@ async function facesIn(reader: Reader, source: Source, entries: Activity[]): Pro
   const ids = [...new Set([...members, ...entries.flatMap(({ actorId }) => actorId ?? [])])]
   if (ids.length === 0) return new Map()
   const people = await reader.db.user.findMany({ where: { id: { in: ids }, ...visiblePeople(source) }, select: PERSON })
-  return new Map(people.map((person) => [person.id, faceOf(person)]))
+  const profiles = await reader.db.profile.findMany({
+    where: { ownerId: { in: ids } },
+    select: { ownerId: true, pictureId: true },
+  })
+  const pictures = new Map(profiles.map(({ ownerId, pictureId }) => [ownerId, pictureId]))
+  return new Map(people.map((person) => [person.id, faceOf(person, pictures.get(person.id))]))
 }
 
 /** Filling in the settings of a widget that one has just added is a part of adding it. */

@@ -1,9 +1,9 @@
-import { type Guarded, groupsVisibleToAll, maySee, standing } from '../../accounts/access.js'
+import { type Guarded, maySee, sharedVisibilities, standing } from '../../accounts/access.js'
 import { ownerPath, siteOwner } from '../../accounts/owners.js'
 import { findViewer, VISITOR, type Viewer } from '../../accounts/viewer.js'
 import type { GroupCard, Listing, ListQuery } from '../../kit/community.js'
 import { topic } from '../../store/topics.js'
-import type { Prisma, Reader } from '../../store/types.js'
+import { Prisma, type Reader } from '../../store/types.js'
 import type { Scope } from '../scope.js'
 import { listing, ROWS_KEPT } from './listing.js'
 import { type Face, partyOf } from './party.js'
@@ -35,40 +35,36 @@ async function chooseGroups({ reader, owner }: Scope, viewer: Viewer, which = 'a
 
   // One list serves many viewers. Each one's closed groups are added to it.
   const atSite = standing(viewer, await siteOwner(reader))
-  const lists = await Promise.all([readGroups(reader, atSite, groupsVisibleToAll(atSite)), groupsOf(reader, viewer)])
+  const lists = await Promise.all([
+    readGroups(reader, 'p."visibility"', sharedVisibilities(atSite)),
+    groupsOf(reader, viewer),
+  ])
   const distinct = new Map(lists.flat().map((group) => [group.id, group]))
   return [...distinct.values()].sort((a, b) => (a.searchName < b.searchName ? -1 : 1))
 }
 
 async function groupsOf(reader: Reader, { groups }: Viewer): Promise<Row[]> {
   const ids = groups.map(({ id }) => id)
-  return ids.length === 0 ? [] : readGroups(reader, ids.join(), { id: { in: ids } })
+  return ids.length === 0 ? [] : readGroups(reader, 'g."id"', ids)
 }
 
-function readGroups(reader: Reader, key: string, where: Prisma.GroupWhereInput): Promise<Row[]> {
-  return reader.cached(`group-cards:${key}`, async (reader) => {
+/** One statement for the groups and their profiles, where Prisma would make three. */
+function readGroups(reader: Reader, column: 'g."id"' | 'p."visibility"', values: readonly string[]): Promise<Row[]> {
+  return reader.cached(`group-cards:${column}:${values}`, async (reader) => {
     reader.on(topic.groups)
-    const groups = await reader.db.group.findMany({
-      where,
-      orderBy: { searchName: 'asc' },
-      take: ROWS_KEPT,
-      include: { owner: { select: { profile: true } } },
-    })
+    const groups = await reader.db.$queryRaw<Omit<Row, 'kind' | 'path' | 'members'>[]>`
+      SELECT g."id", g."name", g."title", g."searchName", g."joining", p."pictureId", p."summary", p."visibility"
+      FROM "Group" g JOIN "Profile" p ON p."ownerId" = g."id"
+      WHERE ${Prisma.raw(column)} IN (${Prisma.join([...values])})
+      ORDER BY g."searchName" LIMIT ${Prisma.raw(String(ROWS_KEPT))}`
     const ids = groups.map(({ id }) => id)
     reader.on(...ids.map(topic.owner))
     const membersOf = await countMembers(reader, ids)
-    return groups.map(({ id, name, title, searchName, joining, owner }) => ({
-      id,
+    return groups.map((row) => ({
+      ...row,
       kind: 'group',
-      name,
-      title,
-      path: ownerPath('group', name),
-      pictureId: owner?.profile?.pictureId ?? null,
-      searchName,
-      summary: owner?.profile?.summary ?? '',
-      visibility: (owner?.profile?.visibility ?? 'members') as Row['visibility'],
-      joining: joining as Row['joining'],
-      members: membersOf(id),
+      path: ownerPath('group', row.name),
+      members: membersOf(row.id),
     }))
   })
 }

@@ -5,7 +5,7 @@ import { Prisma, type Profile, type Reader, type User } from '../../store/types.
 import type { Scope } from '../scope.js'
 import { listing, ROWS_KEPT } from './listing.js'
 import { type Face, partyOf } from './party.js'
-import { faceOf, PERSON } from './people.js'
+import { faceOf, PERSON, type Person } from './people.js'
 import type { Source } from './reach.js'
 import { countMembers, countPeople } from './tally.js'
 
@@ -43,7 +43,7 @@ async function siteRoll(reader: Reader, { standing }: Source): Promise<Roll> {
     FROM "User" u JOIN "Profile" p ON p."ownerId" = u."id"
     WHERE u."suspendedAt" IS NULL AND p."visibility" IN (${Prisma.join([...sharedVisibilities(standing)])})
     ORDER BY u."createdAt" DESC LIMIT ${Prisma.raw(String(ROWS_KEPT))}`
-  const rows = users.map((user) => rowOf({ ...user, owner: { profile: user } }, Boolean(user.admin), user.createdAt))
+  const rows = users.map((user) => rowOf(user, user, Boolean(user.admin), user.createdAt))
   return { rows, total: await countPeople(reader) }
 }
 
@@ -53,13 +53,20 @@ async function groupRoll(reader: Reader, source: Source): Promise<Roll> {
     where: membersVisibleToAll(groupId, source.standing),
     orderBy: { createdAt: 'desc' },
     take: ROWS_KEPT,
-    select: { role: true, createdAt: true, user: { select: PERSON } },
+    select: { role: true, createdAt: true, user: { select: { ...PERSON, owner: { select: { profile: true } } } } },
   })
   const membersOf = await countMembers(reader, [groupId])
-  const rows = memberships.map(({ user, role, createdAt }) => rowOf(user, role === 'admin', createdAt))
+  const rows = memberships.map(({ user, role, createdAt }) =>
+    rowOf(user, user.owner?.profile, role === 'admin', createdAt),
+  )
   return { rows, total: membersOf(groupId) }
 }
 
-function rowOf(person: Parameters<typeof faceOf>[0], admin: boolean, joinedAt: Date): Roll['rows'][number] {
-  return { id: person.id, face: faceOf(person), summary: person.owner?.profile?.summary ?? '', admin, joinedAt }
+function rowOf(
+  person: Person,
+  profile: Profile | null | undefined,
+  admin: boolean,
+  joinedAt: Date,
+): Roll['rows'][number] {
+  return { id: person.id, face: faceOf(person, profile?.pictureId), summary: profile?.summary ?? '', admin, joinedAt }
 }

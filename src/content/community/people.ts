@@ -4,21 +4,12 @@ import type { Prisma } from '../../store/types.js'
 import type { Face } from './party.js'
 import type { Source } from './reach.js'
 
-export const PERSON = {
-  id: true,
-  username: true,
-  displayName: true,
-  owner: { select: { profile: { select: { summary: true, pictureId: true } } } },
-} satisfies Prisma.UserSelect
+export const PERSON = { id: true, username: true, displayName: true } satisfies Prisma.UserSelect
 
-export function faceOf(person: Prisma.UserGetPayload<{ select: typeof PERSON }>): Face {
-  return {
-    kind: 'user',
-    name: person.username,
-    title: person.displayName,
-    path: ownerPath('user', person.username),
-    pictureId: person.owner?.profile?.pictureId ?? null,
-  }
+export type Person = Prisma.UserGetPayload<{ select: typeof PERSON }>
+
+export function faceOf({ username, displayName }: Person, pictureId: string | null = null): Face {
+  return { kind: 'user', name: username, title: displayName, path: ownerPath('user', username), pictureId }
 }
 
 /** The people whom everyone with this standing towards the owner may see. */

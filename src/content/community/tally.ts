@@ -3,10 +3,14 @@ import { topic } from '../../store/topics.js'
 import { Prisma, type Reader } from '../../store/types.js'
 
 const MOST_COUNTED = 1000
+const ENOUGH = Prisma.raw(String(MOST_COUNTED + 1))
 
 export async function countPeople(reader: Reader): Promise<Tally> {
   reader.on(topic.people)
-  return tally(await reader.db.user.count({ where: { suspendedAt: null }, take: MOST_COUNTED + 1 }))
+  // Prisma's own limited count sorts the rows first.
+  const [row] = await reader.db.$queryRaw<{ people: bigint | number }[]>`
+    SELECT COUNT(*) AS "people" FROM (SELECT 1 FROM "User" WHERE "suspendedAt" IS NULL LIMIT ${ENOUGH}) AS counted`
+  return tally(Number(row?.people))
 }
 
 /** One query for all the groups. It is SQL because Prisma cannot stop a relation's count early. */
@@ -18,7 +22,7 @@ export async function countMembers(reader: Reader, groupIds: string[]): Promise<
       SELECT COUNT(*) FROM (
         SELECT 1 FROM "Membership" m JOIN "User" u ON u."id" = m."userId"
         WHERE m."groupId" = g."id" AND m."status" = 'active' AND u."suspendedAt" IS NULL
-        LIMIT ${Prisma.raw(String(MOST_COUNTED + 1))}
+        LIMIT ${ENOUGH}
       ) AS counted
     ) AS "members"
     FROM "Group" g WHERE g."id" IN (${Prisma.join(groupIds)})`

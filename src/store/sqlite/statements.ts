@@ -9,11 +9,19 @@ const LONGEST_KEPT = 10_000
  * which takes about as long as running it, and binds its arguments for good, which is undone here.
  */
 export function keepingStatements(connection: Sqlite.Database): object {
-  const kept = new LRUCache<string, object>({ max: MOST_KEPT, memoMethod: (sql) => reusable(connection.prepare(sql)) })
+  const kept = new LRUCache<string, object>({
+    max: MOST_KEPT,
+    memoMethod: (sql) => reusable(connection.prepare(withOpaqueLimits(sql))),
+  })
   return {
     close: () => connection.close(),
     prepare: (sql: string) => (sql.length > LONGEST_KEPT ? connection.prepare(sql) : kept.memo(sql)),
   }
+}
+
+/** SQLite plans with the value of a bare `LIMIT ?`, and so compiles the statement again whenever that is bound. */
+function withOpaqueLimits(sql: string): string {
+  return sql.replaceAll(' LIMIT ?', ' LIMIT 0 + ?')
 }
 
 function reusable(statement: Sqlite.Statement): object {

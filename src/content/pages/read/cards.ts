@@ -1,7 +1,7 @@
 import { ownerPath } from '../../../accounts/owners.js'
 import type { PageCard } from '../../../kit/pages.js'
 import { topic } from '../../../store/topics.js'
-import { visiblePeople } from '../../community/people.js'
+import { PERSON, visiblePeople } from '../../community/people.js'
 import type { Collection } from '../collections.js'
 import { indexPath, pagePath } from '../paths.js'
 import type { Brief } from '../rows.js'
@@ -63,8 +63,7 @@ export async function accountsOf(
   if (ids.length === 0) return new Map()
   const people = await reader.cached(`page-authors:${owner.id}:${standing}:${ids}`, (inner) => {
     inner.on(topic.people, topic.members(owner.id))
-    const select = { id: true, username: true, displayName: true }
-    return inner.db.user.findMany({ where: { id: { in: ids }, ...visiblePeople(shelf) }, select })
+    return inner.db.user.findMany({ where: { id: { in: ids }, ...visiblePeople(shelf) }, select: PERSON })
   })
   return new Map(
     people.map(({ id, username, displayName }) => [id, { name: displayName, url: url(ownerPath('user', username)) }]),
