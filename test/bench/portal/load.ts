@@ -3,6 +3,8 @@ import { fileURLToPath } from 'node:url'
 import { promisify } from 'node:util'
 
 const SECONDS = Number(process.env.BENCH_SECONDS ?? 4)
+/** Long enough for every user's first view and for the JIT compiler to settle. */
+const WARM_UP_ROUNDS = 5
 const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5)
 const SCRIPT = fileURLToPath(new URL('./requests.lua', import.meta.url))
 
@@ -58,20 +60,19 @@ export async function drive({
   return result.requests / result.seconds
 }
 
-/** The median of each measure, taken in turn round after round, after one round that only warms up. */
+/** The median of each measure, taken in turn round after round, after some rounds that only warm up. */
 export async function alternate<Name extends string>(
   measures: Record<Name, () => Promise<number>>,
   rounds = ROUNDS,
 ): Promise<Record<Name, number>> {
   const entries = Object.entries<() => Promise<number>>(measures)
   const results = entries.map((): number[] => [])
-  for (let round = 0; round <= rounds; round++) {
+  for (let round = 0; round < WARM_UP_ROUNDS + rounds; round++) {
     for (const [index, [, measure]] of entries.entries()) results[index].push(await measure())
   }
-  return Object.fromEntries(entries.map(([name], index) => [name, median(results[index].slice(1))])) as Record<
-    Name,
-    number
-  >
+  return Object.fromEntries(
+    entries.map(([name], index) => [name, median(results[index].slice(WARM_UP_ROUNDS))]),
+  ) as Record<Name, number>
 }
 
 export function median(values: number[]): number {

@@ -110,10 +110,7 @@ export async function measureMemory(large: Seeded): Promise<void> {
 
 export async function measureCachesOff(small: Seeded, peer?: () => Promise<number>): Promise<void> {
   const site = await serveSite(small, { MULLION_CACHE_MB: '0' })
-  const rates = await alternate(
-    { ours: () => drive({ ...site.load, connections: 4 }), peer: peer ?? (async () => 0) },
-    3,
-  )
+  const rates = await alternate({ ours: () => drive({ ...site.load, connections: 4 }), peer: peer ?? (async () => 0) })
   const ratio = rates.ours / rates.peer
   if (peer)
     report(
