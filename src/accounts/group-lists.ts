@@ -37,7 +37,7 @@ export async function listGroups(
   })
   const counts = await reader.db.membership.groupBy({
     by: 'groupId',
-    where: { groupId: { in: groups.map(({ id }) => id) }, status: 'active' },
+    where: { groupId: { in: groups.map(({ id }) => id) }, status: 'active', user: { suspendedAt: null } },
     _count: true,
   })
   const members = new Map(counts.map(({ groupId, _count }) => [groupId, _count]))

@@ -82,6 +82,15 @@ test('a group by invitation takes only those who are invited and accept', async 
   expect(await meisRoleIn(path)).toBe('member')
 })
 
+test('the list of groups does not count a suspended member', async () => {
+  const [admin, away] = [await site.user('warden', { admin: true }), await site.user('away')]
+  await away.post(`${await found('Counted')}/join`)
+  const shown = async () => /\d+ members?/.exec((await visitor.get('/groups?q=counted')).text)?.[0]
+  expect(await shown()).toBe('2 members')
+  await admin.post('/admin/users/away', { suspended: true })
+  expect(await shown()).toBe('1 member')
+})
+
 test('the last admin can neither leave nor step down until there is another', async () => {
   const path = await found('Pair')
   const goes = [
