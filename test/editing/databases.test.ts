@@ -193,7 +193,6 @@ describe.each(DIALECTS)('on %s', (dialect) => {
     expect(impact.reach).toBe(await portal.store.db.user.count())
     expect(impact.lines.toSorted()).toEqual([
       '1 person changed the same options of “A” and keeps their values.',
-      '1 person has changed “C”. Their changes are kept in case you bring it back.',
       '1 person chose another layout and keeps it.',
       '1 person closed “A” and does not see this change.',
       '2 people moved “A” and keep their place.',

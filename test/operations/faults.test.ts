@@ -46,20 +46,21 @@ it('a full disk refuses edits and keeps pages up, and edits go on once there is 
 
 it('a log that fills its disk stops no request, and goes on once there is room', async () => {
   const [place, port, log] = [await databases.place('sqlite'), await freePort(), join(scratchFolder(), 'log')]
-  const via = ['sh', '-c', 'exec "$@" >> "$0"', log, ...withRoomFor(2 ** 20)]
+  // Room for the megabyte that the log holds back, and for what follows it.
+  const via = ['sh', '-c', 'exec "$@" >> "$0"', log, ...withRoomFor(2 ** 21)]
   const { child, exited } = startCommand(['serve', '--port', `${port}`], { env: envOf(place), via })
   onTestFinished(() => void child.kill('SIGKILL'))
   await expect.poll(() => readFileSync(log, 'utf8'), { timeout: 50_000 }).toContain('one-time link')
 
   const visitor = createClient(`http://127.0.0.1:${port}`)
   const miss = async (name: string) => expect((await visitor.api('GET', `/${name.repeat(2000)}`)).status).toBe(404)
-  truncateSync(log, 2 ** 21)
+  truncateSync(log, 2 ** 22)
   for (let request = 0; request < 150; request++) await miss('full')
   truncateSync(log, 0)
   for (const name of ['lost', 'room']) await miss(name)
   child.kill('SIGTERM')
   expect(await exited).toBe(0)
-  expect(readFileSync(log, 'utf8').includes('roomroom')).toBe(true)
+  expect(readFileSync(log, 'utf8').includes('room'.repeat(2000))).toBe(true)
 })
 
 it('a backup that fills its disk fails in one line, and spares the one before it', async () => {
