@@ -195,6 +195,7 @@ describe.each(DIALECTS)('on %s', (dialect) => {
       '1 person changed the same options of “A” and keeps their values.',
       '1 person chose another layout and keeps it.',
       '1 person closed “A” and does not see this change.',
+      '1 person has changed “C”. Their changes are kept in case you bring it back.',
       '2 people moved “A” and keep their place.',
       `Reaches ${impact.reach} people.`,
       'The lock on “B” suspends the changes of 1 person.',
