@@ -14,8 +14,7 @@ site:
         order: 1
         tags: [newcomers]
         body: |
-          Riverside Commons is run by the people who use it. Membership is free, and any member can book a room or start a
-          group.
+          Riverside Commons is run by the people who use it. Membership is free, and any member can book a room or start a group.
 
           ## Opening hours
 
@@ -81,8 +80,7 @@ site:
 
           ## What changed
 
-          The new roof has two skylights, so the benches get daylight for the first time. Its gutters feed the garden's
-          water butts.
+          The new roof has two skylights, so the benches get daylight for the first time. Its gutters feed the garden's water butts.
 
           ## What is left
 
