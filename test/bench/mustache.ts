@@ -1,4 +1,4 @@
-// Times the engine beside its peers and hand-written JavaScript. docs/templates.md explains the method.
+// Times the engine beside its peers and hand-written JavaScript. docs/performance.md explains the method.
 import assert from 'node:assert/strict'
 import { cpus, loadavg } from 'node:os'
 import { decodeHTML } from 'entities'
