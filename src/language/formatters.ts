@@ -1,32 +1,30 @@
 import { LRUCache } from 'lru-cache'
+import { DAY_MS, MINUTE_MS } from '../durations.js'
 import type { Formatters, When } from '../kit/formatters.js'
 
 export const DATE_FORMATS = ['short', 'medium', 'long', 'full', 'iso'] as const
 
 const DAY = /^\d{4}-\d\d-\d\d$/
-const MINUTE_MS = 60_000
-const DAY_MS = 86_400_000
+
+type Wanted<Options> = [language: string, options: Options]
 
 // Building an Intl format takes about a hundred times as long as using one.
-const dateFormats = new LRUCache<string, Intl.DateTimeFormat>({ max: 500 })
-const numberFormats = new LRUCache<string, Intl.NumberFormat>({ max: 500 })
+const dateFormats = new LRUCache<string, Intl.DateTimeFormat, Wanted<Intl.DateTimeFormatOptions>>({
+  max: 500,
+  memoMethod: (_key, _stale, { context: [language, options] }) =>
+    new Intl.DateTimeFormat(language, { calendar: 'gregory', ...options }),
+})
+const numberFormats = new LRUCache<string, Intl.NumberFormat, Wanted<Intl.NumberFormatOptions>>({
+  max: 500,
+  memoMethod: (_key, _stale, { context }) => new Intl.NumberFormat(...context),
+})
 
 export function dateFormat(language: string, options: Intl.DateTimeFormatOptions): Intl.DateTimeFormat {
-  const key = language + JSON.stringify(options)
-  return kept(dateFormats, key, () => new Intl.DateTimeFormat(language, { calendar: 'gregory', ...options }))
+  return dateFormats.memo(language + JSON.stringify(options), { context: [language, options] })
 }
 
 function numberFormat(language: string, options: Intl.NumberFormatOptions = {}): Intl.NumberFormat {
-  const key = language + JSON.stringify(options)
-  return kept(numberFormats, key, () => new Intl.NumberFormat(language, options))
-}
-
-function kept<Format extends object>(formats: LRUCache<string, Format>, key: string, build: () => Format): Format {
-  const known = formats.get(key)
-  if (known) return known
-  const format = build()
-  formats.set(key, format)
-  return format
+  return numberFormats.memo(language + JSON.stringify(options), { context: [language, options] })
 }
 
 export function createFormatters(language: string, timeZone: string, siteFormat: string): Formatters {

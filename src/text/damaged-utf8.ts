@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer'
+import { count } from './count.js'
 import { decodeAs, WESTERN } from './encodings.js'
 import { lazily } from './lazy.js'
 
@@ -21,10 +22,9 @@ const westernByByte = lazily(() => decodeAs(Buffer.from(Array.from({ length: 256
 /** Whether bytes that are not valid UTF-8 are UTF-8 all the same, but for a few. */
 export function isDamagedUtf8(bytes: Buffer): boolean {
   const raw = bytes.toString('latin1', 0, LONGEST_SAMPLE)
-  const count = (pattern: RegExp, text = raw): number => text.match(pattern)?.length ?? 0
-  const strays = count(/[\xc0-\xff][\x80-\xbf]{0,2}|[\x80-\xbf]/g, raw.replace(CHARACTER, ' '))
-  if (strays === 0) return bytes.length <= LONGEST_SAMPLE || count(CHARACTER) > 0
-  return count(CHARACTER) > 3 * strays || (4 * count(TELLING) >= strays && 2 * count(LONE_BYTE) > strays)
+  const strays = count(raw.replace(CHARACTER, ' '), /[\xc0-\xff][\x80-\xbf]{0,2}|[\x80-\xbf]/g)
+  if (strays === 0) return bytes.length <= LONGEST_SAMPLE || count(raw, CHARACTER) > 0
+  return count(raw, CHARACTER) > 3 * strays || (4 * count(raw, TELLING) >= strays && 2 * count(raw, LONE_BYTE) > strays)
 }
 
 /** A stray byte is most often windows-1252 that was pasted in. What is left of a character that was cut is lost. */

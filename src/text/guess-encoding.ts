@@ -1,3 +1,4 @@
+import { count } from './count.js'
 import { decodeAs, legacyEncoding, WESTERN } from './encodings.js'
 import { lazily } from './lazy.js'
 
@@ -102,8 +103,4 @@ function region(domains: string, encodings: string, letters: string): Region {
 
 function lettersOf(letters: string): RegExp {
   return new RegExp(`[${letters}]`, 'giu')
-}
-
-function count(text: string, pattern: RegExp): number {
-  return text.match(pattern)?.length ?? 0
 }

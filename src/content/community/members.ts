@@ -1,4 +1,5 @@
 import { membersVisibleToAll, sharedVisibilities } from '../../accounts/access.js'
+import { WITH_PROFILE } from '../../accounts/cards.js'
 import type { Listing, ListQuery, Member, Tally } from '../../kit/community.js'
 import { topic } from '../../store/topics.js'
 import { Prisma, type Profile, type Reader, type User } from '../../store/types.js'
@@ -53,7 +54,7 @@ async function groupRoll(reader: Reader, source: Source): Promise<Roll> {
     where: membersVisibleToAll(groupId, source.standing),
     orderBy: { createdAt: 'desc' },
     take: ROWS_KEPT,
-    select: { role: true, createdAt: true, user: { select: { ...PERSON, owner: { select: { profile: true } } } } },
+    select: { role: true, createdAt: true, user: { select: { ...PERSON, ...WITH_PROFILE } } },
   })
   const membersOf = await countMembers(reader, [groupId])
   const rows = memberships.map(({ user, role, createdAt }) =>

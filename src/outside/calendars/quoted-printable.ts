@@ -1,10 +1,9 @@
 import { decodeText } from '../../text/decode.js'
+import type { Property } from './components.js'
 
 // vCalendar's way of writing text, which older programs carried over into iCalendar.
 
 const LONGEST_VALUE = 5000
-
-type Property = { parameters: Record<string, string>; value: string }
 
 /** Whether the value goes on in the next line. */
 export function runsOn(property: Property): boolean {
