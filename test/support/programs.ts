@@ -1,4 +1,4 @@
-import { execSync } from 'node:child_process'
+import { execFileSync, execSync } from 'node:child_process'
 import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { PACKAGE_ROOT } from '../../src/package-root.js'
@@ -7,6 +7,24 @@ import { PACKAGE_ROOT } from '../../src/package-root.js'
 export function installedProgram(names: string[], otherFolders: string[] = []): string | undefined {
   const folders = [...(process.env.PATH ?? '').split(delimiter), ...otherFolders]
   return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync)
+}
+
+/** The folder of conda-forge's build of a program, or nothing on a machine without micromamba. */
+export function fromCondaForge(spec: string): string | undefined {
+  if (!installedProgram(['micromamba'])) return undefined
+  return cachedFolder(`conda-forge/${spec}`, (draft, final) => {
+    console.log(`Fetching ${spec} from conda-forge, since it is not installed.`)
+    // micromamba makes the folder itself.
+    rmSync(draft, { recursive: true })
+    installFromCondaForge(spec, draft, final)
+  })
+}
+
+/** The programs get `final` written into them, and work in no other place. */
+export function installFromCondaForge(spec: string, folder: string, final: string = folder): void {
+  const place = ['--prefix', folder, '--relocate-prefix', final]
+  const source = ['--override-channels', '--channel', 'conda-forge', spec]
+  execFileSync('micromamba', ['create', '--yes', ...place, ...source], { stdio: 'pipe', encoding: 'utf8' })
 }
 
 /**
@@ -32,7 +50,7 @@ export function cachedFolder(name: string, fill: (draft: string, final: string) 
     fill(draft, final)
     renameSync(draft, final)
   } catch (error) {
-    rmSync(draft, { recursive: true })
+    rmSync(draft, { recursive: true, force: true })
     if (!existsSync(final)) throw error
   }
   return final
