@@ -56,7 +56,7 @@ function readGroups(reader: Reader, column: 'g."id"' | 'p."visibility"', values:
       SELECT g."id", g."name", g."title", g."searchName", g."joining", p."pictureId", p."summary", p."visibility"
       FROM "Group" g JOIN "Profile" p ON p."ownerId" = g."id"
       WHERE ${Prisma.raw(column)} IN (${Prisma.join([...values])})
-      ORDER BY g."searchName" LIMIT ${Prisma.raw(String(ROWS_KEPT))}`
+      ORDER BY g."searchName" LIMIT ${ROWS_KEPT}`
     const ids = groups.map(({ id }) => id)
     reader.on(...ids.map(topic.owner))
     const membersOf = await countMembers(reader, ids)

@@ -43,7 +43,7 @@ async function siteRoll(reader: Reader, { standing }: Source): Promise<Roll> {
     SELECT u."id", u."username", u."displayName", u."admin", u."createdAt", p."summary", p."pictureId"
     FROM "User" u JOIN "Profile" p ON p."ownerId" = u."id"
     WHERE u."suspendedAt" IS NULL AND p."visibility" IN (${Prisma.join([...sharedVisibilities(standing)])})
-    ORDER BY u."createdAt" DESC LIMIT ${Prisma.raw(String(ROWS_KEPT))}`
+    ORDER BY u."createdAt" DESC LIMIT ${ROWS_KEPT}`
   const rows = users.map((user) => rowOf(user, user, Boolean(user.admin), user.createdAt))
   return { rows, total: await countPeople(reader) }
 }

@@ -3,7 +3,7 @@ import { topic } from '../../store/topics.js'
 import { Prisma, type Reader } from '../../store/types.js'
 
 const MOST_COUNTED = 1000
-const ENOUGH = Prisma.raw(String(MOST_COUNTED + 1))
+const ENOUGH = MOST_COUNTED + 1
 
 export async function countPeople(reader: Reader): Promise<Tally> {
   reader.on(topic.people)
