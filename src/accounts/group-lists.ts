@@ -18,7 +18,7 @@ export interface Member extends Card {
 }
 
 /** An invitation, a request or a membership that the user has not agreed to. */
-export interface Pending extends Pick<Membership, 'status' | 'imposed'> {
+interface Pending extends Pick<Membership, 'status' | 'imposed'> {
   name: string
   title: string
 }

@@ -1,6 +1,6 @@
 import type { FastifyRequest } from 'fastify'
 import { z } from 'zod'
-import { type GroupCard, listGroups, listPending, type Pending } from '../../accounts/group-lists.js'
+import { type GroupCard, listGroups, listPending } from '../../accounts/group-lists.js'
 import { searchSchema } from '../../accounts/paging.js'
 import type { Portal } from '../../render/portal.js'
 import { describeOffer, situationOf } from '../accounts/join-offers.js'
@@ -26,13 +26,13 @@ export default function (app: App, { store, url }: Portal): void {
       list: describeList(url, '/groups', query, page),
       back: url('/groups', query),
       pending: pending.map((group) => describeOffer(t, group, situationOf(group) ?? 'imposed')),
-      groups: page.items.map((group) => describeGroup(request, group, pending)),
+      groups: page.items.map((group) => describeGroup(request, group)),
     })
   })
 
-  function describeGroup({ t, viewer }: FastifyRequest, group: GroupCard, pending: Pending[]): object {
+  function describeGroup({ t, viewer }: FastifyRequest, group: GroupCard): object {
     const role = viewer.groups.find(({ id }) => id === group.id)?.role
-    const waiting = pending.find(({ name }) => name === group.name)?.status
+    const waiting = viewer.pending?.[group.id]
     const tag = role ? `group.role.${role}` : waiting && `group.join.${waiting}`
     const join = viewer.user && !tag && JOIN_LABELS[group.joining]
     const details = [t('group.member_count', { count: group.members }), t(`group.joining.${group.joining}`)]

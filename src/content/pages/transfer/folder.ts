@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import { count } from '../../../text/count.js'
 import { decodeText, EncodingError } from '../../../text/decode.js'
 import { FileError, START } from '../../../text/file-error.js'
 import type { Note } from './plan.js'
@@ -69,7 +70,7 @@ export function openFolder(path: string, exported = false): Folder {
 
 function isBinary(text: string): boolean {
   const start = text.slice(0, 4000)
-  return (start.match(/[^\P{Cc}\s]/gu)?.length ?? 0) > start.length / 20
+  return count(start, /[^\P{Cc}\s]/gu) > start.length / 20
 }
 
 function readBytes(file: string, source: string): Buffer {

@@ -1,4 +1,5 @@
 // What Jekyll's Markdown has beyond CommonMark, and would otherwise be shown as stray marks.
+import { count } from '../../../text/count.js'
 import { slugOf } from '../text/names.js'
 import { outsideCode } from './outside-code.js'
 
@@ -40,7 +41,7 @@ export function withSummaryBefore(separator: string, body: string): string {
   if (at < 0) return body
   const [, heading = '', text = ''] = /^(#.*\n+)?([\s\S]*)/.exec(body.slice(0, at)) ?? []
   const rest = body.slice(at + separator.length)
-  const inCode = (text.match(/^\s*(```|~~~)/gm)?.length ?? 0) % 2 === 1
+  const inCode = count(text, /^\s*(```|~~~)/gm) % 2 === 1
   const inLine = !text.endsWith('\n') && !separator.includes('\n') && !/^[ \t]*\n/.test(rest)
   if (!text.trim() || inCode || inLine) return body
   return `${heading}<div class="summary">\n\n${text.trimEnd()}\n\n</div>\n\n${rest.replace(/^\s*\n/, '')}`
