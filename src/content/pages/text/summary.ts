@@ -1,5 +1,6 @@
 import { DomUtils, parseDocument } from 'htmlparser2'
 import { withoutIds } from '../../../text/attributes.js'
+import { count } from '../../../text/count.js'
 
 interface SummaryRule {
   /** The first `count` lines, or the text before the `count`th heading. */
@@ -20,17 +21,17 @@ export function summaryOf(html: string, rule: SummaryRule): string {
 }
 
 /** Headings ahead of any text are not counted, and a summary never ends on one. */
-function opening(nodes: Node[], { by, count }: SummaryRule): Node[] {
+function opening(nodes: Node[], { by, count: wanted }: SummaryRule): Node[] {
   let counted = 0
   let end = 0
   for (const [index, node] of nodes.entries()) {
     if (isHeading(node)) {
-      if (by === 'heading' && end > 0 && ++counted >= count) break
+      if (by === 'heading' && end > 0 && ++counted >= wanted) break
       continue
     }
     end = index + 1
-    if (by === 'lines') counted += DomUtils.textContent(node).match(/\S.*/g)?.length ?? 0
-    if (by === 'lines' && counted >= count && !isRunningText(nodes[end])) break
+    if (by === 'lines') counted += count(DomUtils.textContent(node), /\S.*/g)
+    if (by === 'lines' && counted >= wanted && !isRunningText(nodes[end])) break
   }
   return nodes.slice(0, end)
 }
