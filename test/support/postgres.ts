@@ -30,11 +30,6 @@ export async function startPostgres(): Promise<Postgres> {
   const account = unprivilegedAccount()
   // Root's own temporary folder may be closed to that account.
   const folder = mkdtempSync(join(account.uid === undefined ? tmpdir() : '/tmp', 'mullion-postgres-'))
-  if (account.uid !== undefined) chownSync(folder, account.uid, account.gid ?? account.uid)
-  const as = { ...account, cwd: folder, env: { LC_ALL: 'C' } }
-  const bin = programsFor(account, folder)
-  const [password, port] = [newId(), await freePort()]
-  const urlOf = (database: string): string => `postgresql://mullion:${password}@127.0.0.1:${port}/${database}`
   let server: ChildProcess | undefined
   const abandon = (): void => {
     server?.kill('SIGQUIT')
@@ -42,6 +37,11 @@ export async function startPostgres(): Promise<Postgres> {
   }
   process.once('exit', abandon)
 
+  if (account.uid !== undefined) chownSync(folder, account.uid, account.gid ?? account.uid)
+  const as = { ...account, cwd: folder, env: { LC_ALL: 'C' } }
+  const bin = programsFor(account, folder)
+  const [password, port] = [newId(), await freePort()]
+  const urlOf = (database: string): string => `postgresql://mullion:${password}@127.0.0.1:${port}/${database}`
   writeFileSync(join(folder, 'password'), password)
   const setUp = '-D data -U mullion --pwfile=password --auth=scram-sha-256 --encoding=UTF8 --no-sync'
   // A collation by language, as most servers have, and unlike SQLite's.
