@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from 'playwright-core'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 import { scaffoldWidget } from '../../src/catalog/scaffold.js'
@@ -76,6 +77,18 @@ test('two of a kind differ in colour, keep their style to themselves, and are re
   expect(await frame.getByLabel('Draft').inputValue()).toBe('half a thought')
   expect(await page.getByText('Count 0, page 1').count()).toBe(1)
   expect(await calls(page)()).toEqual(['init A', 'init B', 'stop A', 'init A', 'stop A', 'init A'])
+  await page.close()
+})
+
+test('widgets of a kind start in the order of the page when their script arrives late', async () => {
+  await edit(admin, { op: 'clear' })
+  const titles = [...'ABCDEFGH']
+  for (const title of titles) await place(admin, 'probe', { title })
+  const page = await visit('/')
+  const script = await page.locator('script[data-for=probe]').getAttribute('src')
+  await page.route(`**${script}`, (route) => sleep(300).then(() => route.continue()))
+  await page.reload()
+  await expect.poll(calls(page)).toEqual(titles.map((title) => `init ${title}`))
   await page.close()
 })
 

@@ -6,6 +6,9 @@ interface WidgetScript {
   templates?: Record<string, string>
 }
 
+/** One import for each script, since several that wait for the same download end in any order. */
+const imports = new Map<string, Promise<WidgetScript>>()
+
 /** Adds the styles and scripts of a widget that arrived without a page load, unless the page has them. */
 export function loadAssets(frame: HTMLElement): void {
   const assets: { name: string; style?: string; script?: string }[] = JSON.parse(frame.dataset.assets ?? '[]')
@@ -26,7 +29,9 @@ function addOnce(tag: string, name: string, properties: object): void {
 export async function runScript(frame: HTMLElement, signal: AbortSignal): Promise<void> {
   const source = document.querySelector<HTMLScriptElement>(`script[data-for="${frame.dataset.name}"]`)?.src
   if (!source) return
-  const { init, templates = {} }: WidgetScript = await import(source)
+  const script: Promise<WidgetScript> = imports.get(source) ?? import(source)
+  imports.set(source, script)
+  const { init, templates = {} } = await script
   let cleanUp: unknown
   const start = (): void => {
     const { options } = frame.dataset
